@@ -1,6 +1,7 @@
 import { quote, refuse } from "../../src/diagnostic.js";
 import { type HeaderOrder, listFieldNumbers } from "./header-fields.js";
 import { refuseShift } from "./header-shift.js";
+import { isWordOf, listNamed } from "./name-comment.js";
 import { inferProfileCode, parseProfileCode } from "./profile-code.js";
 import { HEADER_LINES } from "./records.js";
 
@@ -32,6 +33,8 @@ const GRADE_NAME =
   /^([SCСQEP] ?\d{3}(?![\d.]* ?[X*])|A\d{2,4}|(R?ST|СТ|FE|SS|SM|GR(ADE)?) ?\d|\d\.\d{4}|\d{2,3}(W|PLUS|Г|Х)|AISI|STEEL|HARDOX)/i;
 /** Ship steels whose names also read as round bars. */
 const SHIP_GRADE = /^D(27|32|36|40)$/i;
+/** No grade has a star or an x between two numbers, but for stainless steels such as 12X18H10T. */
+const SIZES = /\d ?\* ?\d|\d{2}X\d+(\.\d+)?$/i;
 const isGrade = (text: string): boolean => GRADE_NAME.test(text);
 
 function fits(core: readonly number[], lines: readonly string[], start: number): boolean {
@@ -81,7 +84,10 @@ function checkCore(core: readonly number[], start: number, { lines, firstLine }:
   const get = (field: number): string => lines[start + core.indexOf(field)] ?? "";
   const getLine = (field: number): number => firstLine + start + core.indexOf(field);
   const [grade, profile] = [get(GRADE), get(PROFILE)];
-  const looksRight = inferProfileCode(profile) !== undefined || isGrade(grade);
+  const looksRight =
+    inferProfileCode(profile) !== undefined ||
+    isGrade(grade) ||
+    (SIZES.test(profile) && !SIZES.test(grade) && !inferProfileCode(grade));
   // In the standard's order it takes two signs to doubt it, since the rail A100 also reads as a grade.
   const gradeAsCode = inferProfileCode(grade);
   const fitsCode = gradeAsCode === parseProfileCode(get(CODE)) && !SHIP_GRADE.test(grade);
@@ -119,10 +125,7 @@ function checkShift(core: readonly number[], start: number, { lines, firstLine, 
   if (!core.includes(CODE) && !isNamed) refuseAt(LENGTH, "No profile code follows the profile");
   // Labels may be left out, as long as the mark and the grade can each be known for what they are.
   const isShortened =
-    start < MARK &&
-    labels.some((label) => commentNames.includes(label)) &&
-    isGrade(grade) &&
-    !commentNames.includes(grade);
+    start < MARK && listNamed(labels, commentNames).length > 0 && isGrade(grade) && !commentNames.includes(grade);
   if (start !== MARK && !isShortened) {
     refuseAt(GRADE, `The quantity seems to be header line ${start + 2} and not 6, after the grade ${quote(grade)}`);
   }
@@ -131,17 +134,21 @@ function checkShift(core: readonly number[], start: number, { lines, firstLine, 
 function orderFourLabels(labels: readonly string[], evidence: HeaderEvidence): number[] {
   const [, second, third = "", fourth = ""] = labels;
   const { commentNames, stem, lines, firstLine } = evidence;
+  const [named, stems] = [listNamed(labels, commentNames), stem ? [stem] : []];
+  const inStem = listNamed(labels, stems);
   const standard = [ORDER, DRAWING, PHASE, MARK];
   const markThird = [ORDER, DRAWING, MARK, PHASE];
   // A Tekla set-up seen in use: first text, order, mark, drawing, no phase, and so only three texts at the end.
-  if (lines.length === HEADER_LINES - 1 && commentNames.includes(third) && second !== third)
+  if (lines.length === HEADER_LINES - 1 && named.includes(third) && second !== third)
     return [TEXT, ORDER, MARK, DRAWING];
-  if (commentNames.includes(fourth)) return standard;
-  if (commentNames.includes(third)) return markThird;
-  if (second && commentNames.includes(second)) return [ORDER, MARK, PHASE, DRAWING];
-  if (stem === fourth || third === fourth) return standard;
-  if (stem === third && second === third) return markThird;
-  if (third && isWhole(fourth) && !isWhole(third) && (second === third || stem === third)) {
+  if (named.includes(fourth)) return standard;
+  if (named.includes(third)) return markThird;
+  if (second && named.includes(second)) return [ORDER, MARK, PHASE, DRAWING];
+  if (inStem.includes(fourth) || third === fourth) return standard;
+  if (inStem.includes(third) && second === third) return markThird;
+  const names = [...commentNames, ...stems];
+  const isInName = isWordOf(third, names) && !isWordOf(fourth, names);
+  if (third && isWhole(fourth) && !isWhole(third) && (second === third || inStem.includes(third) || isInName)) {
     const cause = `Either of ${quote(third)} and ${quote(fourth)} could be the mark, and the other the phase.`;
     refuseHeader(cause, firstLine + 2, '1-24" (the standard) or "1 2 4 3 5-24');
   }
@@ -151,8 +158,10 @@ function orderFourLabels(labels: readonly string[], evidence: HeaderEvidence): n
 function orderLabels(labels: readonly string[], evidence: HeaderEvidence): number[] {
   if (labels.length === MARK) return orderFourLabels(labels, evidence);
   const last = labels.length - 1;
-  let mark = labels.findLastIndex((label) => evidence.commentNames.includes(label));
-  if (mark < 0 && evidence.stem) mark = labels.lastIndexOf(evidence.stem);
+  const findNamed = (names: readonly string[]): number =>
+    labels.findLastIndex((label) => listNamed(labels, names).includes(label));
+  let mark = findNamed(evidence.commentNames);
+  if (mark < 0 && evidence.stem) mark = findNamed([evidence.stem]);
   if (mark < 0 && labels[last] && (last === 0 || labels[last] === labels[last - 1])) mark = last;
   if (mark < 0) refuseHeader(`Any of ${labels.map(quote).join(", ")} could be the mark.`, evidence.firstLine);
   const others = [ORDER, DRAWING, PHASE, ...listFieldNumbers(TEXT, HEADER_LINES)];

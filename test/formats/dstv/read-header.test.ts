@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parseHeaderOrder } from "../../../formats/dstv/header-fields.js";
-import { readDstv } from "../../../formats/dstv/index.js";
+import { readDstv, writeDstv } from "../../../formats/dstv/index.js";
 import { inferProfileCode } from "../../../formats/dstv/profile-code.js";
 import { BEAM, createNc, listCodes, listRefusals, OUTLINE, PLATE, readNc, withFields } from "../../support/nc.js";
 
@@ -82,6 +82,28 @@ describe("dialects", () => {
     expect(diagnostics).toEqual([]);
   });
 
+  test.each([
+    ["p/1", `J7|D3|p/1|2|S355|4|PL10|B|200.00|${SIZES}||||`, "** p_1.nc1"],
+    ["P1", `J7|D3|P1|2|S355|4|PL10|B|200.00|${SIZES}||||`, "** p1.nc1"],
+    ["P/1", `Works|J7|P/1|D3|S355|4|PL10|B|200.00|${SIZES}|||`, "** P_1.nc1"],
+    ["P/1", `J7|P/1|D3|200.00|4|PL10|S355|${SIZES}`, "** P_1.nc1"],
+    ["p1", `J7|D3|P1|p1|S355|4|PL10|B|200.00|${SIZES}||||`, "** p1.nc1"],
+  ])("the mark %s is found where the comment spells it as a file's name", (mark, lines, comment) => {
+    const { part } = readDstv(create(lines, comment));
+    expect(part.header.mark).toBe(mark);
+    expect(readDstv(writeDstv(part)).part.header).toEqual(part.header);
+  });
+
+  test.each(["** J7-P1.nc1", "** P1_rev2.nc1"])("%s casts doubt on a number in the mark's place", (comment) => {
+    const text = create(`J7|D3|P1|2|S355|4|PL10|B|200.00|${SIZES}||||`, comment);
+    expect(listCodes(listRefusals(() => readDstv(text)))).toEqual(["header-unclear:5"]);
+  });
+
+  test("an unknown profile is told from an unknown grade by its sizes", () => {
+    const { header } = readDstv(create(reordered("P1", "100*10", "Steel_8"))).part;
+    expect(header).toMatchObject({ profile: "100*10", grade: "Steel_8" });
+  });
+
   test("the 23-line header keeps its other labels apart", () => {
     const { header } = readDstv(create(`Works|J7|P1|D3|S355|4|PL10|B|200.00|${SIZES}|b|c|d`, "** P1.nc1")).part;
     expect(header).toMatchObject({ order: "J7", drawing: "D3", phase: "", texts: ["Works", "b", "c", "d"] });
@@ -110,8 +132,8 @@ describe("a header without profile code", () => {
       B: ["PL10*200", "PLT6", "FL8X50", "BL 10"],
       I: ["IPE450", "HEA200", "HE200B", "UB203*133*25", "W21X44", "I30H1_20_93", "H300*150*6*9", "WI400-8-12*200"],
       U: ["UPN 160", "PFC200*75*23", "C150X15.6", "UKPFC150*75*18"],
-      L: ["L50*5", "RSA100x100x8", "L3X2X1/4"],
-      M: ["SHS100*5", "HSS8X4X1/4"],
+      L: ["L50*5", "RSA100x100x8", "L3X2X1/4", "L50/5", "BLL50*50*5"],
+      M: ["SHS100*5", "HSS8X4X1/4", "TUBE100*50*4"],
       RO: ["CHS48.3*3.2", "PIPE1SCH40", "Ø48*3"],
       RU: ["D20", "ROD24"],
     }),
