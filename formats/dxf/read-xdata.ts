@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { refuse } from "../../src/diagnostic.js";
-import { ENTITY_ROLES, OMISSIONS } from "../../src/drawing/entity-data.js";
+import { ENTITY_ROLES, OMISSIONS, REPEATS } from "../../src/drawing/entity-data.js";
 import { FACES, PROFILE_CODES } from "../../src/part/part.js";
 import type { DxfRecord } from "./read-records.js";
 import { APP_ID, type StoredData, XDATA_VERSION } from "./xdata.js";
@@ -91,6 +91,7 @@ const schema: z.ZodType<StoredData> = z.object({
       sawCuts: z.array(z.object({ point: vector, normal: vector })).optional(),
       extras: extras.optional(),
       faces: z.partialRecord(z.enum(FACES), place),
+      repeats: z.array(z.enum(REPEATS)).optional(),
       omits: z.array(z.enum(OMISSIONS)).optional(),
     })
     .optional(),

@@ -15,6 +15,7 @@ import { listDrawnOutlines, measureOutlines } from "./drawn-outlines.js";
 import type { FacePlace, PartData } from "./entity-data.js";
 import { listLosses } from "./list-losses.js";
 import { createPen, type Pen } from "./pen.js";
+import { listRepeats } from "./plate-back.js";
 
 export interface PartDrawing {
   readonly drawing: Drawing;
@@ -91,12 +92,14 @@ export function drawPart(given: Part, options: DrawOptions = {}): PartDrawing {
     entities = entities.concat(index === 0 ? drawn : drawn.map((entity) => moveEntity(entity, { x: 0, y })));
   }
   const { header, sawCuts, extras } = part;
+  const repeats = listRepeats(given, part);
   const data = {
     header,
     faces: places,
     extras,
     ...(sawCuts.length > 0 && { sawCuts }),
     ...(choice.omits.length > 0 && { omits: choice.omits }),
+    ...(repeats.length > 0 && { repeats }),
   };
   const diagnostics = [...listLosses(part, choice, style)];
   if (style.cutOnly && entities.some(({ type }) => type === "point")) {

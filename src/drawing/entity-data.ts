@@ -20,6 +20,9 @@ export type EntityRole = (typeof ENTITY_ROLES)[number];
 export const OMISSIONS = ["faces", "holes", "marks", "stamps", "bends", "details"] as const;
 export type Omission = (typeof OMISSIONS)[number];
 
+export const REPEATS = ["outlines", "openings", "holes"] as const;
+export type Repeat = (typeof REPEATS)[number];
+
 /** What a drawing of a part knows of an entity beyond its geometry. Points are in the face's coordinates. */
 export interface EntityData {
   readonly role: EntityRole;
@@ -86,4 +89,6 @@ export interface PartData {
   readonly faces: Readonly<Partial<Record<Face, FacePlace>>>;
   /** What the part has and the drawing leaves out. */
   readonly omits?: readonly Omission[];
+  /** What a plate's face h has again from face v, and the drawing shows once. */
+  readonly repeats?: readonly Repeat[];
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, isError, refuse, ShopfileError } from "../diagnostic.js";
 import type { Drawing } from "../drawing/drawing.js";
 import type { PartData } from "../drawing/entity-data.js";
+import { restoreRepeats } from "../drawing/plate-back.js";
 import { getBounds } from "../geometry/loop.js";
 import { around } from "../lists.js";
 import { round } from "../numbers.js";
@@ -74,7 +75,7 @@ function buildPart(drawn: DrawnPart, values: Values, suffix: string, context: Co
   const implied = new Set(
     [...placed].flatMap(([face, { outlines }]) => (around(outlines, 0).data?.path?.isImplied ? face : [])),
   );
-  return stored ? followEdits(part, stored, implied, context) : checkFaces(part);
+  return stored ? restoreRepeats(followEdits(part, stored, implied, context), stored.repeats) : checkFaces(part);
 }
 
 /** Our own drawings have these texts. Without XDATA they have been through a program that drops it. */

@@ -180,3 +180,12 @@ test("holes on a layer that is switched off are kept", () => {
   expect(off).not.toBe(dxf);
   expect(readDxf(off).parts[0]?.faces.v.holes).toMatchObject([{ x: 50, y: 40, diameter: 18 }]);
 });
+
+test("a plate's back that repeats its front is drawn once, and comes back with the front's edits", () => {
+  const back = "AK|h 0 0 0|0 100 0|200 100 0|200 0 0|0 0 0";
+  const given = readNc(`${OUTLINE}|${back}|BO|v 50 40 18|h 50 40 18`);
+  expect(drawPart(given).drawing.entities.filter(({ layer }) => layer.name.endsWith("_H"))).toEqual([]);
+  const part = edit(given, [move(/^CUTOUT$/, 10, 0), reshape(/^CUT$/, ({ x }) => x && 250)]);
+  expect(part.faces.h.holes).toMatchObject([{ x: 60, y: 40, diameter: 18 }]);
+  expect(listCorners(part, "h")).toEqual(["0,0", "0,100", "250,0", "250,100"]);
+});
