@@ -57,7 +57,18 @@ function readAgreed(labels: readonly Label[], context: Context): Values {
   const values: Values = Object.fromEntries(
     Object.entries(agreed).map(([key, label]) => [key, label.values[key as Key]]),
   );
-  return { ...values, thickness: values.thickness ?? getNamedThickness(values.profile, getTextUnit(context)) };
+  const { thickness, profile } = values;
+  const named = getNamedThickness(profile, getTextUnit(context));
+  const fits = (size: number | undefined): boolean => Math.abs((size ?? 0) - (thickness ?? 0)) < 0.1;
+  // PL12 may be a mark, and an inch drawing may name its plate in millimetres.
+  if (thickness && named && context.thickness === undefined && !fits(named) && !fits(getNamedThickness(profile, "mm")))
+    context.warn(
+      "value-differs",
+      `The texts give the thickness as ${formatValue(thickness)}, which was taken, but the plate as ${formatValue(profile)}.`,
+      "If that is wrong, give --thickness.",
+      agreed.profile?.source.line,
+    );
+  return { ...values, thickness: thickness ?? named };
 }
 
 /**

@@ -7,6 +7,7 @@ import { type LengthUnit, parseLength } from "../units.js";
 import { pairCells } from "./pair-cells.js";
 import type { PartValues } from "./recognise-options.js";
 import type { Item } from "./sort-entities.js";
+import { tidyText } from "./tidy-text.js";
 
 export interface Values extends PartValues {
   readonly profile?: string;
@@ -24,12 +25,15 @@ type Key = keyof Values | "side";
 
 /** The words before a value, in the languages of Tekla's converters and their users. */
 const KEYS: readonly (readonly [Key, string])[] = [
-  ["thickness", "thickness|thick|thk|t(?= ?=)|s(?= ?=)|blechdicke|dicke|stärke|[ée]paisseur|[ée]p|толщина"],
+  [
+    "thickness",
+    "thickness|thick|thk|[tsδ](?= ?=)|(?:blech|material)?(?:dicke|stärke)|[ée]paisseur|[ée]p|толщина|espesor|spessore|dikte|grubość",
+  ],
   [
     "quantity",
-    "quantity|qty|anzahl|stückzahl|(?:stück|stk|no\\.? ?off)(?=\\.? ?[:=])|menge|quantité|qt[ée]|кол-во|количество",
+    "quantity|qty|anzahl|stückzahl|(?:stück|stk|no\\.? ?off)(?=\\.? ?[:=])|menge|quantité|qt[ée]|кол-во|количество|cantidad|quantità|aantal|ilość",
   ],
-  ["grade", "grade|material|mat(?:l|ériau|ière)?|werkstoff|güte|nuance|материал|сталь"],
+  ["grade", "grade|material|mat(?:l|ériau|ière|eriale|eriaal|eriał)?|werkstoff|güte|nuance|материал|сталь"],
   ["mark", "(?:part|piece)[ _]?(?:mark|no|number|name)|part|mark|pos(?:ition)?|rep(?:ère)?|марка|поз"],
   ["profile", "profile?|desc(?:ription)?|профиль"],
   ["order", "project|n°"],
@@ -37,9 +41,11 @@ const KEYS: readonly (readonly [Key, string])[] = [
   ["side", "side|face"],
 ];
 const KEY = new RegExp(
-  `(?<![\\p{L}\\p{N}])(?:${KEYS.map(([, words]) => `(${words})`).join("|")})\\.?(?: *[:=] *| +(?=\\d))`,
+  `(?<![\\p{L}\\p{N}])(?:${KEYS.map(([, words]) => `(${words})`).join("|")})\\.?(?: *[:=] *| +[-–] +| +(?=\\d))`,
   "giu",
 );
+/** `THK-10` and `QTY-4`. After other captions a dash is part of a name. */
+const DASHED_CAPTION = /\b(thickness|thk|qty|quantity)\.? ?[-–] ?(?=\d)/gi;
 const CAPTION = new RegExp(
   `^(?:${KEYS.slice(0, 4)
     .map(([, words]) => words)
@@ -61,14 +67,17 @@ const SEVERAL = /^[\d.,]+ *(?:\p{L}{1,5} *)?(?:[-–~+x×*/&]|\.\.|\b(?:and|or|t
 const CLAUSE_END = /[,;] /;
 /** Thicker, in mm, and `PL376` is a mark. */
 const THICKEST_NAMED = 200;
+/** Beyond this, in mm, plates come in steps of 5, and `PL101` is a mark too. */
+const THICKEST_ODD = 65;
 const SIZE = String.raw`\d+(?:[ -]\d+)?/\d+|\d*[.,]?\d+`;
 const THICK = new RegExp(`(?<![\\w.,/]|\\b\\d+ ?[-–] ?)((?:${SIZE}) ?(?:mm|"|in)?) ?(?:thk|thick)\\b`, "i");
 const SIZE_FIRST = new RegExp(`^((?:${SIZE}) ?(?:mm|"|in)) +(?![x×*]|thk|thick)(\\S.*)$`, "i");
+const SIZE_LAST = /^([^*×]*[\p{L}\d])(?<! x),? +(\d+(?:[.,]\d+)? ?mm)$/iu;
 const UNIT_IN_CAPTION = new RegExp(` *[([](?:(mm|cm|in)|pcs)[)\\]] *[:=] *(${SIZE})(?: ?\\1)?`, "gi");
 const PIECES =
   /^(?:(\d+) ?[x×]|[x×] ?(\d+))$|(?<![\w.,])(\d+) ?(?:off|req'?d|required|pcs?|pieces|stk|stück|шт)(?!\p{L})/iu;
 const GRADE =
-  /(?<![\p{L}\d])(S[2-9]\d[05](?:[A-Z][A-Z0-9]{0,4})?(?:\+[A-Z]{1,2}\d*)?|A(?:36|572|992|500|588)(?:-(?:GR\.?)?\w+)?|1\.4\d{3}|[CС][2-5]\d5)(?![\p{L}\d])/u;
+  /(?<![\p{L}\d])(S ?[2-9]\d[05] ?(?:[JK][R02]|[MN]L|MC|QL)[A-Z0-9]{0,3}(?:\+[A-Z]{1,2}\d*)?|S[2-9]\d[05](?:[A-Z][A-Z0-9]{0,4})?(?:\+[A-Z]{1,2}\d*)?|A(?:36|572|992|500|588)(?:[ -]G[Rr](?:ade|ADE|\.)? ?\w+|-\w+)?|1\.4\d{3}|[CС][2-5]\d5)(?![\p{L}\d])/u;
 const THREE_SIZES = /(?<![\p{L}\d])(?:PLATE|PLT?|BL|FLT?) ?([\d.]+) ?[*x×] ?([\d.]+) ?[*x×] ?([\d.]+)(?![\d./"])/iu;
 /** "PLATE 2" alone is a name. */
 const PLATE =
@@ -102,15 +111,17 @@ function readSection(text: string): SectionSize | undefined {
 }
 
 function readQuantity(text: string): number | undefined {
-  const count = /^(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?![.,]?\d)/.exec(text)?.[0];
-  return SEVERAL.test(text) ? undefined : Number(count?.replaceAll(",", "")) || undefined;
+  // In "2 150x100" the second number is a size, but in "1 200" it may be hundreds.
+  if (SEVERAL.test(text) || /^\d{1,3}\s(?!000)\d{3}(?: *\p{L}*)$/u.test(text)) return undefined;
+  const count = /^(?:[1-9]\d{0,2}(?:[,'’]\d{3}|\s000)+|\d+)(?![.,]?\d)/.exec(text)?.[0];
+  return Number(count?.replace(/\D/g, "")) || undefined;
 }
 
 /** What stands after a key. */
 export function readValue(key: Key, text: string, unit: LengthUnit): Values {
   if (key === "thickness") return { thickness: readThickness(text, unit) };
   if (key === "quantity") return { quantity: readQuantity(text) };
-  if (key === "mark" && /^\d+ +(?:of|von|de|из) +\d/i.test(text)) return {};
+  if (key === "mark" && /^\d+(?: +(?:of|von|de|из) +|[.\d]*, ?)\d/i.test(text)) return {};
   if (key === "grade" && (FASTENER.test(text) || /^\d+\.\d\b(?! ?(?:mm|"|in))/.test(text))) return {};
   const [, size, rest] = (key === "grade" && SIZE_FIRST.exec(text)) || [];
   if (size && rest)
@@ -118,11 +129,19 @@ export function readValue(key: Key, text: string, unit: LengthUnit): Values {
       thickness: readThickness(size, unit),
       grade: GRADE.exec(rest)?.[1] ?? (/^(?:plate|sheet)$/i.test(rest) ? undefined : rest),
     };
+  const [, name, lastSize] = (key === "grade" && SIZE_LAST.exec(text)) || [];
+  if (name && lastSize && !PLATE.test(text)) return { thickness: readThickness(lastSize, unit), grade: name };
   if (key === "section") return { section: readSection(text) };
   // "Material: PL10" is a profile.
   if (key === "grade" && (PLATE.test(text) || THREE_SIZES.test(text) || (THICK.test(text) && GRADE.test(text))))
     return readBare(text, unit);
   return key === "side" || !text ? {} : { [key]: text };
+}
+
+function findPlateName(text: string): string | undefined {
+  const name = PLATE.exec(text)?.[0];
+  const bare = Number(/^\D+(\d+)$/.exec(name ?? "")?.[1]);
+  return bare > THICKEST_ODD && bare % 5 > 0 ? undefined : name;
 }
 
 function readBare(text: string, unit: LengthUnit): Values {
@@ -137,7 +156,7 @@ function readBare(text: string, unit: LengthUnit): Values {
     thickness: thick ? readThickness(thick, unit) : undefined,
     quantity: Number(pieces) || undefined,
     grade: GRADE.exec(text)?.[1],
-    profile: sizes ? undefined : PLATE.exec(text)?.[0],
+    profile: sizes ? undefined : findPlateName(text),
   };
 }
 
@@ -154,7 +173,8 @@ function readJoined(text: string): Values | undefined {
 }
 
 function readText({ text: written, role }: Item<Text>, unit: LengthUnit): Values[] {
-  const text = role === "mark" ? written : written.replace(UNIT_IN_CAPTION, ": $2$1");
+  const text =
+    role === "mark" ? written : tidyText(written).replace(UNIT_IN_CAPTION, ": $2$1").replace(DASHED_CAPTION, "$1: ");
   const keys = [...text.matchAll(KEY)];
   const lead = text.slice(0, keys[0]?.index).trim();
   if (role === "mark" && keys[0]?.index !== 0) return [{ mark: text }];
@@ -163,6 +183,7 @@ function readText({ text: written, role }: Item<Text>, unit: LengthUnit): Values
     const before = index === 0 ? (text.slice(0, match.index).split(CLAUSE_END).at(-1) ?? "") : "";
     if (OTHER.test(before) || (key === "thickness" && /^thickness/i.test(match[0]) && QUALIFIER.test(before)))
       return {};
+    if (key === "quantity" && /\b(?:holes?|slots?) $/i.test(before)) return {};
     return readValue(
       key,
       text.slice(match.index + match[0].length, keys[index + 1]?.index).replace(/\s*[,;|+]?\s*$/, ""),

@@ -19,7 +19,7 @@ import { checkFaces, followEdits } from "./follow-edits.js";
 import { followLabels } from "./follow-labels.js";
 import { type DrawnPart, groupFaces } from "./group-faces.js";
 import { readLabels, type Values } from "./read-labels.js";
-import { shareLabels } from "./share-labels.js";
+import { dropOutlineNames, shareLabels } from "./share-labels.js";
 import { type Sorted, sortEntities } from "./sort-entities.js";
 
 function checkComplete({ omits = [] }: PartData, context: Context): void {
@@ -126,8 +126,9 @@ export function recogniseParts(
     context,
   );
   checkXdata(sorted, found, context);
-  const chosen = shareLabels(found, labels).map((own, index) => {
-    const header = around(found, index).stored?.header;
+  const chosen = shareLabels(found, labels).map((shared, index) => {
+    const drawn = around(found, index);
+    const [header, own] = [drawn.stored?.header, dropOutlineNames(shared, drawn, getTextUnit(context))];
     return chooseValues(header ? followLabels(own, header, context) : own, header, context);
   });
   const parts = found.map((drawn, index) => {

@@ -1,10 +1,12 @@
+import { parsePlateSection } from "../catalog/plate-section.js";
 import { contains } from "../geometry/loop.js";
 import { getDistance, getPointBounds, isWithin } from "../geometry/point.js";
 import { indexPoints } from "../geometry/point-index.js";
 import { findLeast } from "../lists.js";
+import type { LengthUnit } from "../units.js";
 import { formatValue } from "./choose-values.js";
 import type { DrawnPart } from "./group-faces.js";
-import type { Label, Values } from "./read-labels.js";
+import { getNamedThickness, type Label, type Values } from "./read-labels.js";
 
 type Source = Label["source"];
 
@@ -63,5 +65,19 @@ export function shareLabels(parts: readonly DrawnPart[], labels: readonly Label[
           ),
       );
     return [...own.filter(isOwnFirst), ...shared];
+  });
+}
+
+/** Takes out a name such as `PLATE 300x150` that gives the part's length and width, and so no thickness. */
+export function dropOutlineNames(labels: readonly Label[], { faces }: DrawnPart, unit: LengthUnit): Label[] {
+  const bounds = faces.get("v")?.outlines[0]?.bounds;
+  const sides = bounds ? [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY].sort((a, b) => a - b) : [];
+  return labels.map((label) => {
+    const { profile = "", ...others } = label.values;
+    const least = getNamedThickness(profile, unit);
+    const sizes = least &&
+      !label.source.text.startsWith("Profile: ") && [least, parsePlateSection(profile, unit)?.height];
+    const isOutline = sizes && sides.every((side, index) => Math.abs(side - (sizes[index] ?? 0)) < 1);
+    return isOutline ? { ...label, values: others } : label;
   });
 }

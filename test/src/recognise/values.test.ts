@@ -28,11 +28,26 @@ test.each([
   [["PL10 x 4"], { webThickness: 10 }],
   [["Material thickness: 6", "Qty: 4, weld all round"], { webThickness: 6, quantity: 4 }],
   [["t=5", "Grade 8.8 bolts", "Part 1 of 2", "QTY: 2 LH + 2 RH", "4 off bolts"], { grade: "", mark: "a", quantity: 1 }],
+  [['Thickness: 1½"', "QTY (4)"], { webThickness: 38.1, quantity: 4 }],
+  [["⅜” THK", "(4) REQ'D"], { webThickness: 9.53, quantity: 4 }],
+  [["Thickness: 0.5''", "Qty: 1'200"], { webThickness: 12.7, quantity: 1200 }],
+  [["Thickness: .25 IN.", "Qty: 2 000"], { webThickness: 6.35, quantity: 2000 }],
+  [["Толщина: 1 см"], { webThickness: 10 }],
+  [["Лист 10 С245", "2 шт."], { webThickness: 10, grade: "С245", quantity: 2 }],
+  [["Bl. 12 S235 JR"], { webThickness: 12, grade: "S235 JR" }],
+  [["PL1 1/2X8", "A572 Gr.50"], { webThickness: 38.1, grade: "A572 Gr.50" }],
+  [["THK-10", "QTY - 4", "MATERIAL - S275"], { webThickness: 10, quantity: 4, grade: "S275" }],
+  [["MATERIAL: MILD STEEL 10mm"], { webThickness: 10, grade: "MILD STEEL" }],
+  [["Espesor: 10", "Cantidad: 3"], { webThickness: 10, quantity: 3 }],
+  [["t=5", "Hole Qty: 8", "Position 40,40"], { quantity: 1, mark: "a" }],
 ])("%j", (lines, header) => expect(readHeader(write(lines))).toMatchObject(header));
 
 test.each([
   "BASE PLATE 2",
   "PL376",
+  "PL101",
+  "PLATE 200x100",
+  "Blech 100x200",
   "Thickness: 10 GA",
   "Deburr",
   "Coating thickness: 0.2",
@@ -74,6 +89,11 @@ test("a flag wins over the texts, and those over the file's name", () => {
 test("texts that differ are refused, unless a flag settles it", () => {
   expect(() => readHeader(write(["t=8", "t=10"]))).toThrow(/8 and as 10.*--thickness.*texts-differ/);
   expect(readHeader(write(["t=8", "t=10"]), { thickness: 10 }).webThickness).toBe(10);
+});
+
+test("a plate's name that contradicts the thickness is reported", () => {
+  const listCodes = (name) => read([PLATE, write([name, "t=10"])], { thickness: undefined }).codes;
+  expect([listCodes("PL12*100"), listCodes("PL10*100")]).toEqual([["value-differs"], []]);
 });
 
 test("each part has its own texts, and shares those beside it that no other contradicts", () => {
