@@ -11,7 +11,9 @@ import {
 import { toRadians } from "../../src/numbers.js";
 import { checkBlocks } from "./check-blocks.js";
 import { describeFalseDimension } from "./check-dimension.js";
+import { checkFlat } from "./check-flat.js";
 import { fitCurve, placePath, readCurve, readPath } from "./read-curves.js";
+import { readFill } from "./read-fills.js";
 import {
   type DxfDocument,
   type DxfRecord,
@@ -67,15 +69,23 @@ const ORIGIN: Point = { x: 0, y: 0 };
 const MIRROR = createTransform(ORIGIN, 0, -1, 1);
 /** Their coordinates are the world's; all others' are turned by their extrusion direction. */
 const IN_WORLD = new Set(["LINE", "POINT", "ELLIPSE", "SPLINE", "MTEXT", "DIMENSION"]);
-const NEVER_CUT =
-  /^(HATCH|SOLID|TRACE|(M|MULTI)?LEADER|TOLERANCE|VIEWPORT|XLINE|RAY|IMAGE|WIPEOUT|ACAD_TABLE|ATTDEF|SHAPE|LIGHT)$/;
+const NEVER_CUT = /^(TRACE|(M|MULTI)?LEADER|TOLERANCE|VIEWPORT|XLINE|RAY|IMAGE|WIPEOUT|ACAD_TABLE|ATTDEF|SHAPE|LIGHT)$/;
 const RARE_NOTE = /^(OLE2?FRAME|RTEXT|\w+_DIMENSION|\w+UNDERLAY|ARCALIGNEDTEXT)$/;
-const NOTE_BLOCK = /CENT(ER|RE)_?(MARK|LINE)|^\*D\d|^SW_NOTE|^_(OPEN|CLOSED|DOT|OBLIQUE|ARCHTICK|SMALL|ORIGIN)/i;
+const NOTE_BLOCK =
+  /^(?!.*HOLE).*CENT(ER|RE)_?(MARK|LINE)|^\*D\d|^SW_NOTE|^_(OPEN|CLOSED|DOT|OBLIQUE|ARCHTICK|SMALL|ORIGIN)/i;
 /** A part might have such a name too, so these are reported. */
-const SHEET_BLOCK = /TITLE|BORDER|^NOTE|DATUM/i;
+const SHEET_BLOCK = /(?<!UN)TITLE|BORDER|^NOTE|DATUM/i;
 const SHAPE = /^(LINE|ARC|CIRCLE|(LW)?POLYLINE|ELLIPSE|SPLINE)$/;
 const DASHED =
   /CENT(ER|RE)|HIDDEN|DASH|PHANTOM|DIVIDE|DOT|BORDER|ACAD_ISO|MITTE|VERDECKT|STRICH|AXES|CACHE|ОСЕВ|ШТРИХ/i;
+
+/** No pen is wider, in mm. */
+const WIDEST_PEN = 2;
+
+function isWide(record: DxfRecord, millimetresPerUnit: number): boolean {
+  const widths = record.type.endsWith("POLYLINE") ? [40, 41, 43].flatMap((code) => listNumbers(record, code)) : [];
+  return widths.some((width) => width * millimetresPerUnit > WIDEST_PEN);
+}
 
 function isTilted(record: DxfRecord): boolean {
   if (record.type === "LINE" || record.type === "POINT") return false;
@@ -155,6 +165,23 @@ export function readEntities(document: DxfDocument, options: EntityOptions): Ent
     if (!reading.diagnostics.some(({ message }) => message === cause))
       reading.diagnostics.push(createWarning(code, cause, remedy, { line }));
   };
+  const solidLines: DxfRecord[] = [];
+  const isBroken = (linetype = ""): boolean =>
+    DASHED.test(linetype) || document.brokenLinetypes.has(linetype.toUpperCase());
+  /** What is read, or passed over, in a way that its draughtsman may not have meant. */
+  const checkCut = (record: DxfRecord): void => {
+    const { type, line } = record;
+    if (type === "LINE" || type === "POLYLINE") solidLines.push(record);
+    if (type === "SPLINE" && getText(record, 10) === undefined) {
+      const cause =
+        "A spline has fit points only, and CAD programs differ on its course between them. AutoCAD's was taken.";
+      warn("spline-assumed", cause, "Check the shape, or save the drawing with control points.", line);
+    }
+    if (type === "ARC" && getNumber(record, 50) === getNumber(record, 51) && getNumber(record, 40) > 0)
+      warn("line-left-out", "Arcs that end at their start angle were left out.", "Draw full ones as circles.", line);
+    if (isWide(record, options.millimetresPerUnit))
+      warn("shape-unsure", "Wide polylines were read along their middle.", "Draw the cut edge without a width.", line);
+  };
   const insert = (record: DxfRecord, nest: Nest): void => {
     const name = getText(record, 2) ?? "";
     const block = document.blocks.get(name.toUpperCase());
@@ -198,11 +225,20 @@ export function readEntities(document: DxfDocument, options: EntityOptions): Ent
     const given = getText(record, 8) || "0";
     const spelt = given === "0" ? (nest.layer ?? given) : given;
     const entry = document.layers.get(spelt.toUpperCase());
-    const layer: Layer = { name: fromAscii(spelt), color: Math.abs(entry ? getNumber(entry, 62, 7) : 7) };
+    const [own, ofLayer] = [getNumber(record, 62), Math.abs(entry ? getNumber(entry, 62, 7) : 7)];
+    const layer: Layer = { name: fromAscii(spelt), color: own > 0 && own < 256 ? own : ofLayer };
     // A block on a layer that is off still shows what it has on other layers.
     const isHidden = entry && ((getNumber(entry, 70) & 1) > 0 || (getNumber(entry, 62, 7) < 0 && type !== "INSERT"));
     // What has our XDATA is the part's, however it is shown.
     const data = readXdata(record);
+    if (type === "HATCH" || type === "SOLID") {
+      if (isHidden || nest.isNote || isTilted(record) || options.isNote(layer.name)) return;
+      for (const path of readFill(record)) {
+        const shape = placePath(path, getOwnTransform(record, nest), options.tolerance);
+        reading.entities.push({ type: "polyline", layer, line, isNote: true, aside: "filled", ...shape });
+      }
+      return;
+    }
     if (isHidden && !data && !options.isChosen(layer.name)) {
       reading.hidden.add(layer.name);
       if (!nest.isNote && SHAPE.test(type) && type !== "SPLINE")
@@ -211,9 +247,9 @@ export function readEntities(document: DxfDocument, options: EntityOptions): Ent
       return;
     }
     const linetype = getText(record, 6)?.toUpperCase() ?? "BYLAYER";
-    const isLayerDashed = entry !== undefined && DASHED.test(getText(entry, 6) ?? "") && !options.isChosen(layer.name);
+    const isLayerDashed = entry !== undefined && isBroken(getText(entry, 6)) && !options.isChosen(layer.name);
     const hasDashes =
-      linetype === "BYBLOCK" ? nest.isDashed : linetype === "BYLAYER" ? isLayerDashed : DASHED.test(linetype);
+      linetype === "BYBLOCK" ? nest.isDashed : linetype === "BYLAYER" ? isLayerDashed : isBroken(linetype);
     const isDashed = hasDashes && !data && !options.isMarking(layer.name);
     const isNote = nest.isNote || isDashed;
     const skip = (cause: string, remedy: string): void => {
@@ -236,11 +272,7 @@ export function readEntities(document: DxfDocument, options: EntityOptions): Ent
           "To cut them, draw them with solid lines.",
           line,
         );
-      if (matters && !isDashed && type === "SPLINE" && getText(record, 10) === undefined) {
-        const cause =
-          "A spline has fit points only, and CAD programs differ on its course between them. AutoCAD's was taken.";
-        warn("spline-assumed", cause, "Check the shape, or save the drawing with control points.", line);
-      }
+      if (matters && !isDashed) checkCut(record);
       for (const shape of shapes ?? [])
         reading.entities.push({
           layer,
@@ -254,5 +286,6 @@ export function readEntities(document: DxfDocument, options: EntityOptions): Ent
   };
   const transform = createTransform(ORIGIN, 0, options.millimetresPerUnit, options.millimetresPerUnit);
   for (const record of document.entities) read(record, { transform, isNote: false, isDashed: false });
+  reading.diagnostics.push(...checkFlat(solidLines, options.millimetresPerUnit));
   return reading;
 }

@@ -18,6 +18,8 @@ export interface DxfDocument {
   /** Layers and blocks by their names in capitals. */
   readonly layers: ReadonlyMap<string, DxfRecord>;
   readonly blocks: ReadonlyMap<string, DxfRecord>;
+  /** The linetypes whose pattern has a gap, in capitals. */
+  readonly brokenLinetypes: ReadonlySet<string>;
   readonly entities: readonly DxfRecord[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -70,6 +72,7 @@ export function readRecords(input: Uint8Array | string, encoding?: string): DxfD
     new Map<string, DxfRecord>(),
   ];
   const entities: DxfRecord[] = [];
+  const brokenLinetypes = new Set<string>();
   let [section, list, isWhole]: [string | undefined, DxfRecord[] | undefined, boolean] = [undefined, undefined, false];
   for (const record of records) {
     const { type, tags } = record;
@@ -83,7 +86,10 @@ export function readRecords(input: Uint8Array | string, encoding?: string): DxfD
       isWhole ||= section === "ENTITIES";
       [section, list] = [undefined, undefined];
     } else if (type === "LAYER" && section === "TABLES") layers.set(getName(), record);
-    else if (type === "BLOCK" && section === "BLOCKS") {
+    else if (type === "LTYPE" && section === "TABLES") {
+      if (tags.some(([code, value]) => code === 49 && Number(value.replace(",", ".")) < 0))
+        brokenLinetypes.add(getName());
+    } else if (type === "BLOCK" && section === "BLOCKS") {
       blocks.set(getName(), record);
       list = record.children;
     } else if (type === "VERTEX" || type === "ATTRIB") list?.at(-1)?.children.push(record);
@@ -98,5 +104,5 @@ export function readRecords(input: Uint8Array | string, encoding?: string): DxfD
       { line: records.at(-1)?.line },
     );
   }
-  return { variables, layers, blocks, entities, diagnostics };
+  return { variables, layers, blocks, brokenLinetypes, entities, diagnostics };
 }

@@ -2,7 +2,7 @@ import iconv from "iconv-lite";
 import { type Diagnostic, quote, refuse } from "../../src/diagnostic.js";
 import { decodeText } from "../text/code-pages.js";
 import { splitLines } from "../text/lines.js";
-import { peekText } from "../text/unicode.js";
+import { type DecodedText, decodeUnicode, peekText } from "../text/unicode.js";
 
 /** Takes one tag. A binary file has no lines. */
 export type TakeTag = (code: number, value: string, line?: number) => void;
@@ -31,7 +31,13 @@ function findCodePage(bytes: Uint8Array): string | undefined {
   return number && iconv.encodingExists(`cp${number}`) ? `cp${number}` : undefined;
 }
 
-function readBinary(bytes: Uint8Array, encoding: string | undefined, take: TakeTag): void {
+/** Many programs name ANSI_1252 whatever they write, so bytes that contradict the header overrule it. */
+function decodeDeclared(bytes: Uint8Array, declared: string | undefined): DecodedText {
+  const isTrue = declared !== undefined && !iconv.decode(bytes, declared).includes("\uFFFD");
+  return decodeText(bytes, isTrue ? declared : undefined);
+}
+
+function readBinary(bytes: Uint8Array, decode: (text: Uint8Array) => DecodedText, take: TakeTag): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   let at = SENTINEL.length;
   const skip = (size: number): number => {
@@ -52,7 +58,7 @@ function readBinary(bytes: Uint8Array, encoding: string | undefined, take: TakeT
   };
   const readString = (): string => {
     const own = bytes.subarray(skip(Math.max(bytes.indexOf(0, at) - at, -2) + 1), at - 1);
-    return decodeText(own, encoding).text;
+    return decode(own).text;
   };
   while (at < bytes.length) {
     const first = hasShortCodes ? view.getUint8(skip(1)) : 255;
@@ -89,12 +95,14 @@ export function readTags(
     readText(input.replace(/^\uFEFF/, ""), take);
     return [];
   }
-  const codePage = encoding ?? findCodePage(input);
+  const declared = findCodePage(input);
+  const decode = (bytes: Uint8Array): DecodedText =>
+    encoding === undefined ? (decodeUnicode(bytes) ?? decodeDeclared(bytes, declared)) : decodeText(bytes, encoding);
   if (peekText(input, SENTINEL.length) === SENTINEL) {
-    readBinary(input, codePage, take);
+    readBinary(input, decode, take);
     return [];
   }
-  const { text, diagnostics } = decodeText(input, codePage);
+  const { text, diagnostics } = decode(input);
   readText(text, take);
   return diagnostics;
 }

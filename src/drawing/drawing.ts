@@ -27,7 +27,7 @@ interface Drawn {
   /** Read from a dimension, a centre mark or a dashed line, which is never cut. */
   readonly isNote?: boolean;
   /** Why a shape that might have been cut is a note. */
-  readonly aside?: "dashed" | "hidden";
+  readonly aside?: "dashed" | "hidden" | "filled";
 }
 
 export interface Polyline extends Drawn {

@@ -3,6 +3,7 @@ import { contains } from "../geometry/loop.js";
 import { isWithin } from "../geometry/point.js";
 import { indexPoints } from "../geometry/point-index.js";
 import { around } from "../lists.js";
+import { checkFills, checkLayers } from "./check-layers.js";
 import { type Context, refuseUnclear } from "./context.js";
 import type { Island } from "./find-islands.js";
 import { holdsTitle, isSheetSize } from "./sheets.js";
@@ -37,7 +38,12 @@ function checkLeftOut(islands: readonly Island[], sorted: Sorted, context: Conte
     );
     if (held.length === 0 || !held.every(isBare) || isSheetSize(loop.bounds) || holdsTitle(loop, sorted)) continue;
     const { aside, layer, line } = loop.source;
-    const why = aside === "dashed" ? "is dashed" : `is on the layer ${quote(layer.name)}`;
+    const why =
+      aside === "dashed"
+        ? "is dashed"
+        : aside === "filled"
+          ? "is only a hatch"
+          : `is on the layer ${quote(layer.name)}`;
     const cause = `The contour from ${describeStart(loop, context)} ${why} and so not cut, but the shapes in it may be its holes.`;
     refuseUnclear(cause, "Draw the outline with solid lines on a layer named CUT", line);
   }
@@ -89,5 +95,7 @@ function checkBalloons(islands: readonly Island[], { texts }: Sorted, context: C
 export function checkIslands(islands: readonly Island[], sorted: Sorted, context: Context): void {
   checkLeftOut(islands, sorted, context);
   checkDiscs(islands, context);
+  checkLayers(islands, context);
+  checkFills(islands, sorted, context);
   checkBalloons(islands, sorted, context);
 }

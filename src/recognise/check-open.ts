@@ -1,11 +1,12 @@
 import { refuse } from "../diagnostic.js";
 import { chainEdges } from "../geometry/chain-edges.js";
-import { getArea, getPerimeter, listEdges } from "../geometry/loop.js";
-import { getDistance, getPointBounds, isWithin, overlap } from "../geometry/point.js";
+import { getEdgeDistance } from "../geometry/edge.js";
+import { getArea, getClearance, getPerimeter, listEdges } from "../geometry/loop.js";
+import { getDistance, getPointBounds, isWithin, overlap, type Point } from "../geometry/point.js";
 import { around, findLeast } from "../lists.js";
 import { formatNumber, sum } from "../numbers.js";
 import { createCalloutTest, createCenterTest, createDimensionTest, getLength, isStraight } from "./annotations.js";
-import type { Context } from "./context.js";
+import { type Context, refuseUnclear } from "./context.js";
 import { findSides, type Ring } from "./nest-loops.js";
 import type { Sorted } from "./sort-entities.js";
 import { type Figure, liesOn, listEnds } from "./trace-figures.js";
@@ -13,6 +14,8 @@ import { type Figure, liesOn, listEnds } from "./trace-figures.js";
 /** Lines whose ends miss by up to this, in mm, and so close a figure, were meant as a contour. */
 const WIDE_GAP = 5;
 const TOUCH = 0.05;
+/** More lines that end on contours are an exploded hatch. */
+const MOST_UNTRIMMED = 8;
 
 /** Refuses with the narrowest gap at an end of one of these figures. */
 function refuseOpen(figures: readonly Figure[], all: readonly Figure[], context: Context): never {
@@ -60,6 +63,23 @@ function isBroken(figure: Figure, steel: readonly Ring[], isCallout: (figure: Fi
   return meetsSteel || getDistance(...listEnds(figure)) < 0.55 * getLength(figure);
 }
 
+/** Whether a straight line cuts off a corner of a contour, or joins two holes as the side of a slot does. */
+function isUntrimmed(figure: Figure, rings: readonly Ring[]): boolean {
+  if (!isStraight(figure)) return false;
+  const [from, to] = listEnds(figure);
+  const findRing = (end: Point): Ring | undefined =>
+    rings.find(({ bounds, vertices }) => isWithin(bounds, end, TOUCH) && getClearance([vertices], end) < TOUCH);
+  const [one, other] = [findRing(from), findRing(to)];
+  if (!one || !other) return false;
+  if (one !== other) return one.hole !== undefined && other.hole !== undefined;
+  const edges = listEdges(one.vertices);
+  const [first = 0, second = 0] = [from, to].map((end) =>
+    edges.findIndex((edge) => getEdgeDistance(edge, end) < TOUCH),
+  );
+  const isAtCorner = one.vertices.some((corner) => [from, to].some((end) => getDistance(corner, end) < TOUCH));
+  return !one.hole && !isAtCorner && [1, edges.length - 1].includes(Math.abs(first - second));
+}
+
 /**
  * Decides about the lines that close nothing. One that looks like a broken contour is refused, for the holes inside an
  * open outline would else pass for parts. `steel` are the parts' outlines, and `rings` all closed figures.
@@ -90,6 +110,11 @@ export function checkOpen(
     findNearlyClosed(suspects.filter((figure) => !isThread(figure))) ??
     suspects.filter((figure) => isBroken(figure, steel, isCallout));
   if (broken.length > 0) refuseOpen(broken, suspects, context);
+  const untrimmed = suspects.length <= MOST_UNTRIMMED && suspects.find((figure) => isUntrimmed(figure, rings));
+  if (untrimmed) {
+    const cause = `The line from ${listEnds(untrimmed).map(context.describe).join(" to ")} ends on contours, and may be an edge that was not trimmed.`;
+    refuseUnclear(cause, "Trim the contours to it or remove it", untrimmed.source.line);
+  }
   const spread = getPointBounds(suspects.flatMap(({ vertices }) => vertices));
   if (steel.every(({ hole, children }) => hole && children.length === 0 && isWithin(spread, hole, -hole.diameter / 2)))
     refuseOpen(suspects, suspects, context);

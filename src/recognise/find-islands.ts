@@ -89,9 +89,10 @@ export function findIslands(sorted: Sorted, context: Context): Island[] {
     context,
   );
   if (islands.length === 0) {
+    const others = new Set([...sorted.passed, ...[...sorted.marks, ...sorted.bends].map(({ layer }) => layer.name)]);
     const passed =
-      sorted.passed.length > 0
-        ? `Choose its layer with --layers, from ${sorted.passed.map(quote).join(", ")}.`
+      others.size > 0
+        ? `Choose its layer with --layers, from ${[...others].map(quote).join(", ")}.`
         : "Draw it in model space, with solid lines.";
     refuse("no-outline", "The drawing has no outline to cut.", passed);
   }

@@ -2,6 +2,7 @@ import { getClearance } from "../geometry/loop.js";
 import { type Bounds, getDistance, getPointBounds, isWithin, overlap, type Point } from "../geometry/point.js";
 import { around } from "../lists.js";
 import { type Context, refuseUnclear } from "./context.js";
+import { readLayerName } from "./layer-uses.js";
 import type { Ring } from "./nest-loops.js";
 import { readLabels } from "./read-labels.js";
 import { holdsTitle, isPaperSize, isSheetSize } from "./sheets.js";
@@ -11,6 +12,9 @@ import type { Figure, Figures } from "./trace-figures.js";
 const TOUCH = 0.5;
 /** Words that hint at a sheet, but may stand on a part too. */
 const SHEET_WORD = /\b(?:DRAWING|DWG|ZEICHNUNG)|ЧЕРТ[ЕЁ]Ж/i;
+
+/** Nesting programs draw the stock round their parts. */
+const STOCK_LAYER = /^(?:SHEETS?|STOCK|TAFEL)$/i;
 
 function isUpright(vertices: Figure["vertices"], closed: boolean): boolean {
   return vertices.every((from, index) => {
@@ -84,6 +88,7 @@ function isFrame(ring: Ring, open: readonly Figure[], sorted: Sorted, context: C
   const { children, bounds, source, vertices } = ring;
   if (!isBox(ring) || children.length === 0 || ring.data || source.role === "outline") return false;
   if (holdsOwnOutline(ring)) return true;
+  const isApart = children.every((child) => child.source.layer.name !== source.layer.name);
   const [only, other] = children;
   if (only && !other && only.area > 0.8 * ring.area && isFrame(only, open, sorted, context)) return true;
   if (children.some((child) => isBox(child) && (isCornerBlock(child, ring, sorted) || isTitleBox(child, sorted))))
@@ -108,7 +113,14 @@ function isFrame(ring: Ring, open: readonly Figure[], sorted: Sorted, context: C
     if ((isSheet || hasTitle) && (isDrilled || holdsTitle(ring, sorted))) return true;
     return !isMeasured && (isDrilled || (hasNotes && !other && (isSheet || holdsTitle(ring, sorted)))) && doubt();
   }
-  if (hasTitle) return true;
+  if (
+    hasTitle ||
+    (isApart &&
+      children.length > 1 &&
+      STOCK_LAYER.test(source.layer.name) &&
+      children.every((child) => !readLayerName(child.source.layer.name)))
+  )
+    return true;
   if (isMeasured) return false;
   if (holdsTitle(ring, sorted)) return true;
   const marks = readLabels(texts, "mm").flatMap(({ values, source: text }) =>
@@ -129,7 +141,6 @@ function isFrame(ring: Ring, open: readonly Figure[], sorted: Sorted, context: C
   const isPartLike = (part: Ring): boolean =>
     part.children.length > 0 || (!part.hole && countWithin(part.bounds, texts) > 0);
   if (inner.some(isPartLike) && !inner.some(isPlainHole)) return false;
-  const isApart = children.every((child) => child.source.layer.name !== source.layer.name);
   if (isDrilled || (inner.length > 0 && isApart)) return true;
   if (inner.length > 0 ? hasNotes || inner.some(isPlainHole) : measured.some(({ at }) => isWithin(bounds, at))) doubt();
   if (

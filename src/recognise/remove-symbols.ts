@@ -14,6 +14,10 @@ import { type Figure, listEnds } from "./trace-figures.js";
 const NEAR = 0.05;
 /** An outline of less, in mm², beside a real one, is a dot or a letter. */
 const SPECK = 25;
+/** No torch or drill makes a cut this small, in mm across. */
+const DOT = 0.3;
+/** In mm: a wider rectangle beside a part does not look like its edge. */
+const THICKEST_VIEW = 60;
 
 /** Leaves out the rings that `isSymbol` picks, and says so. */
 function leaveOut(rings: readonly Ring[], what: string, isSymbol: (ring: Ring) => boolean, context: Context): Ring[] {
@@ -48,7 +52,11 @@ export function removeSymbols(rings: readonly Ring[], open: readonly Figure[], c
     );
     return onIt.length > 1 && rings.some((other) => other.area > area && contains([other.vertices], hole));
   };
-  return leaveOut(leaveOut(rings, "an arrowhead", isArrowhead, context), "a pitch circle", isPitchCircle, context);
+  const isDot = ({ bounds }: Ring): boolean =>
+    Math.max(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) < DOT && largest > 10 * SPECK;
+  const largest = rings.reduce((most, { area }) => Math.max(most, area), 0);
+  const shapes = leaveOut(leaveOut(rings, "a dot", isDot, context), "an arrowhead", isArrowhead, context);
+  return leaveOut(shapes, "a pitch circle", isPitchCircle, context);
 }
 
 /** Takes away the outermost figures that are no parts: specks, and a plate seen from its edge. */
@@ -59,7 +67,7 @@ export function removeViews(top: readonly Ring[], { texts }: Sorted, context: Co
     ({ values }) => values.thickness ?? getNamedThickness(values.profile, unit),
   );
   const known = [...new Set([context.thickness, ...thicknesses])].filter((thickness) => thickness !== undefined);
-  const isEdgeView = (ring: Ring): boolean =>
+  const isEdgeView = (ring: Ring, fits: (width: number) => boolean): boolean =>
     !ring.source.face &&
     ring.children.length === 0 &&
     isBox(ring) &&
@@ -70,7 +78,7 @@ export function removeViews(top: readonly Ring[], { texts }: Sorted, context: Co
       ] as const
     ).some(
       ([start, end, low, high]) =>
-        known.some((thickness) => Math.abs(ring.bounds[high] - ring.bounds[low] - thickness) < NEAR) &&
+        fits(ring.bounds[high] - ring.bounds[low]) &&
         top.some(
           ({ bounds }) =>
             bounds[high] - bounds[low] > 2 * (ring.bounds[high] - ring.bounds[low]) &&
@@ -78,6 +86,14 @@ export function removeViews(top: readonly Ring[], { texts }: Sorted, context: Co
         ),
     );
   const hasLarge = top.some(({ area }) => area > 10 * SPECK);
-  const parts = leaveOut(top, "a view of the plate's edge", isEdgeView, context);
+  const isThickness = (width: number): boolean => known.some((thickness) => Math.abs(width - thickness) < NEAR);
+  const parts = leaveOut(top, "a view of the plate's edge", (ring) => isEdgeView(ring, isThickness), context);
+  const strip = parts.find(
+    (ring) => !ring.data && ring.source.role !== "outline" && isEdgeView(ring, (width) => width <= THICKEST_VIEW),
+  );
+  if (strip) {
+    const cause = `The strip from ${context.describe(around(strip.vertices, 0))} became a part, but may be a view of the plate's edge.`;
+    context.warn("shape-unsure", cause, "If so, give its width as --thickness.", strip.source.line);
+  }
   return leaveOut(parts, "a speck beside the part", ({ area }) => hasLarge && area < SPECK, context);
 }

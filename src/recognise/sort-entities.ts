@@ -1,6 +1,7 @@
 import { quote } from "../diagnostic.js";
 import type { Circle, Dot, Drawing, Entity, Polyline, Text } from "../drawing/drawing.js";
 import type { EntityData } from "../drawing/entity-data.js";
+import type { LayerRole } from "../drawing/layers.js";
 import type { Context } from "./context.js";
 import { createLayerSorter, type LayerUse, type Use } from "./layer-uses.js";
 
@@ -24,6 +25,8 @@ export interface Sorted {
   readonly passed: readonly string[];
 }
 
+const CUT_ROLES: readonly LayerRole[] = ["outline", "cutout", "drill", "phantom"];
+
 function getStoredUse({ role, method }: EntityData, { use }: LayerUse): Use {
   if (role === "mark") return method ?? "punch";
   if (role === "hole") return use === "drill" ? use : "cut";
@@ -42,6 +45,17 @@ export function sortEntities({ entities }: Drawing, context: Context): Sorted {
     // A layer that the user leaves out goes, whatever its entities say of themselves.
     const isLeftOut = entity.isNote || (context.layers !== undefined && ofLayer.use === "note");
     const use = isLeftOut ? "note" : data ? getStoredUse(data, ofLayer) : ofLayer.use;
+    const isCutByData = data?.role === "hole" || data?.role === "opening";
+    if (
+      isCutByData &&
+      !isLeftOut &&
+      ofLayer.role &&
+      !CUT_ROLES.includes(ofLayer.role) &&
+      data.hole?.diameter === undefined
+    ) {
+      const cause = `A hole or opening on layer ${quote(layer.name)} is still cut, as its XDATA says.`;
+      context.warn("shape-unsure", cause, "To leave it out, delete it; to make it a mark, draw it anew.", entity.line);
+    }
     const item = { ...entity, ...ofLayer, use, face: data?.face ?? ofLayer.face };
     if (item.type === "text") (use === "stamp" ? sorted.stamps : sorted.texts).push(item);
     else if (use === "note") {

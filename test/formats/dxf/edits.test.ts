@@ -189,3 +189,12 @@ test("a plate's back that repeats its front is drawn once, and comes back with t
   expect(part.faces.h.holes).toMatchObject([{ x: 60, y: 40, diameter: 18 }]);
   expect(listCorners(part, "h")).toEqual(["0,0", "0,100", "250,0", "250,100"]);
 });
+
+test("a hole that is put on a layer of marks stays a hole by its XDATA, with a warning", () => {
+  const toScribe: Edit = (entity) =>
+    entity.type === "circle" ? { ...entity, layer: { name: "SCRIBE", color: 3 } } : entity;
+  expect(edit(readNc("BO|v 50 40 18"), [toScribe])).toMatchObject({
+    faces: { v: { holes: [{ diameter: 18 }] } },
+    codes: ["shape-unsure"],
+  });
+});
