@@ -32,7 +32,7 @@ function getDistanceTo({ vertices }: Figure, point: Point): number {
   return Math.min(...listEdges(vertices, false).map((edge) => getEdgeDistance(edge, point)));
 }
 
-/** A crosshair or a centre line: straight, and in line with the centre of a hole or an arc near it. */
+/** A crosshair or a centre line: straight, and in line with the centre of a hole or an arc near it; or from centre to centre. */
 export function createCenterTest(rings: readonly Ring[]): Test {
   const centers = rings.flatMap(({ hole, vertices }) => {
     if (!hole) return listEdges(vertices).flatMap((edge) => getArc(edge) ?? []);
@@ -41,11 +41,17 @@ export function createCenterTest(rings: readonly Ring[]): Test {
     return [...own, middle].map((center) => ({ center, radius: hole.diameter / 2 }));
   });
   const findNear = indexPoints(centers, ({ center }) => center);
+  const findHoles = indexPoints(
+    rings.flatMap(({ hole }) => hole ?? []),
+    (hole) => hole,
+  );
   return (figure) =>
-    isStraight(figure) &&
-    findNear(figure.bounds, getLength(figure)).some(
-      ({ center, radius }) => isInLine(figure, center) && getDistanceTo(figure, center) < radius / 2,
-    );
+    isStraight(figure)
+      ? findNear(figure.bounds, getLength(figure)).some(
+          ({ center, radius }) => isInLine(figure, center) && getDistanceTo(figure, center) < radius / 2,
+        )
+      : figure.vertices.length === 3 &&
+        figure.vertices.every((at) => at.bulge === 0 && findHoles(getPointBounds([at]), ON_AXIS).length > 0);
 }
 
 /** The lines of an exploded dimension: extension lines, which point at the steel, and what runs between two of them. */

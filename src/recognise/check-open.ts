@@ -2,7 +2,7 @@ import { refuse } from "../diagnostic.js";
 import { chainEdges } from "../geometry/chain-edges.js";
 import { getEdgeDistance } from "../geometry/edge.js";
 import { getArea, getClearance, getPerimeter, listEdges } from "../geometry/loop.js";
-import { getDistance, getPointBounds, isWithin, overlap, type Point } from "../geometry/point.js";
+import { getDistance, getPointBounds, getTurn, isWithin, overlap, type Point } from "../geometry/point.js";
 import { around, findLeast } from "../lists.js";
 import { formatNumber, sum } from "../numbers.js";
 import { createCalloutTest, createCenterTest, createDimensionTest, getLength, isStraight } from "./annotations.js";
@@ -71,7 +71,9 @@ function isUntrimmed(figure: Figure, rings: readonly Ring[]): boolean {
     rings.find(({ bounds, vertices }) => isWithin(bounds, end, TOUCH) && getClearance([vertices], end) < TOUCH);
   const [one, other] = [findRing(from), findRing(to)];
   if (!one || !other) return false;
-  if (one !== other) return one.hole !== undefined && other.hole !== undefined;
+  const isTangent = ({ hole }: Ring): boolean =>
+    hole !== undefined && Math.abs(getTurn(from, to, hole)) / getDistance(from, to) > hole.diameter / 2 - TOUCH;
+  if (one !== other) return isTangent(one) && isTangent(other);
   const edges = listEdges(one.vertices);
   const [first = 0, second = 0] = [from, to].map((end) =>
     edges.findIndex((edge) => getEdgeDistance(edge, end) < TOUCH),

@@ -3,6 +3,7 @@ import { contains, getClearance } from "../geometry/loop.js";
 import { getDistance, isWithin, type Point } from "../geometry/point.js";
 import { around, findLeast } from "../lists.js";
 import { checkOpen } from "./check-open.js";
+import { checkRims } from "./check-rims.js";
 import { type Context, refuseUnclear } from "./context.js";
 import { createRing, nestRings, type Ring } from "./nest-loops.js";
 import { isBox, removeFrames, removeTangles } from "./remove-frames.js";
@@ -26,7 +27,13 @@ function listIslands(outline: Ring, context: Context): Island[] {
   const nested = outline.children.flatMap((opening) =>
     opening.children.flatMap((island) => {
       if (island.breaksEdge) return [];
-      if (opening.hole && island.hole && island.children.length === 0 && getDistance(opening.hole, island.hole) < 0.1) {
+      const reach = opening.hole && opening.hole.diameter <= WIDEST_COUNTERSINK ? Infinity : 0.1;
+      if (
+        opening.hole &&
+        island.hole &&
+        island.children.length === 0 &&
+        getDistance(opening.hole, island.hole) < reach
+      ) {
         if (isBox(outline) && outline.children.length === 1 && opening.hole.diameter > WIDEST_COUNTERSINK) {
           const cause = `The rectangle from ${context.describe(around(outline.vertices, 0))} may be a frame round a ring, or a plate with a disc in its hole.`;
           refuseUnclear(cause, "Put a frame on a layer named FRAME, or move the disc", outline.source.line);
@@ -37,6 +44,7 @@ function listIslands(outline: Ring, context: Context): Island[] {
       return listIslands(island, context);
     }),
   );
+  checkRims(outline, context);
   return [{ outline, inner: [...outline.children, ...across] }, ...nested];
 }
 

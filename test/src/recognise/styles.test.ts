@@ -77,6 +77,13 @@ test.each([
     ),
     [1, 0, 0, "shape-unsure"],
   ],
+  ["a line from hole to hole", [HOLE, circle([90, 30], 9), line([39, 30], [81, 30])], [2, 0, 0, "line-left-out"]],
+  [
+    "centre lines that meet in a hole",
+    [HOLE, circle([90, 30], 9), circle([30, 70], 9), path([90, 30], [30, 30], [30, 70])],
+    [3, 0, 0],
+  ],
+  ["a window that leaves a narrow rim", box(4, 4, 196, 96), [0, 1, 0, "shape-unsure"]],
   ["a line right across", line([100, 0], [100, 100]), [0, 0, 0, "line-left-out"]],
 ])("a plate with %s", (_, more, expected) => expect(count(read([PLATE, more]))).toEqual(expected));
 
@@ -105,6 +112,10 @@ test.each([
     [PLATE, HOLE, circle([70, 30], 9), line([30, 21], [70, 21]), line([30, 39], [70, 39])],
     "not trimmed",
   ],
+  ["an outline and its kerf", [PLATE, box(-0.5, -0.5, 200.5, 100.5)], "0.5 mm inside"],
+  ["a bevel's edge round holes", [circle([0, 0], 200), circle([0, 0], 192), HOLE, circle([-50, 0], 9)], "8 mm inside"],
+  ["a bevelled window", [PLATE, HOLE, window(), box(82, 42, 118, 68)], "2 mm inside"],
+  ["a countersink off its hole's centre", [PLATE, HOLE, circle([30.5, 30], 15), circle([90, 30], 9)], "Two circles"],
   ["holes in a hatch", [hatchBox(0, 0, 200, 100), HOLE], "only a hatch"],
   [
     "holes in a fill",
