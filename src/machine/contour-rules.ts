@@ -1,6 +1,6 @@
 import { createWarning, isError } from "../diagnostic.js";
 import { isSameContour, seeFromBehind } from "../part/other-side.js";
-import { listOutlines } from "../part/outlines.js";
+import { listBevelledOutlines } from "../part/outlines.js";
 import type { Contour, ContourVertex, Part } from "../part/part.js";
 import { validatePart } from "../part/validate-part.js";
 import { detectCurves } from "./detect-curves.js";
@@ -87,7 +87,7 @@ export const addBackFace: Rule<ContourOptions> = (part, { backFace }) => {
   const turn = (contour: Contour): Contour => seeFromBehind(contour, part.header.webThickness);
   const missing = v.openings.filter((opening) => !h.openings.some((own) => isSameContour(own, opening)));
   if (h.outlines.length > 0 && missing.length === 0) return part;
-  const front = h.outlines.length > 0 ? v.outlines : (listOutlines(part, "v") ?? []);
+  const front = h.outlines.length > 0 ? v.outlines : listBevelledOutlines(part, "v");
   const outlines = h.outlines.length > 0 ? h.outlines : front.map(turn);
   const back = { ...h, outlines, openings: [...h.openings, ...missing.map(turn)] };
   return { ...part, faces: { ...part.faces, v: { ...v, outlines: front }, h: back } };

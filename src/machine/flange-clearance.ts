@@ -1,7 +1,8 @@
 import { createWarning } from "../diagnostic.js";
 import type { Edge } from "../geometry/edge.js";
-import { createRectangle, flattenLoop, getBounds, type Loop, listEdges } from "../geometry/loop.js";
+import { contains, createRectangle, flattenLoop, getBounds, type Loop, listEdges } from "../geometry/loop.js";
 import { formatPoint, getPointBounds, interpolate, type Point } from "../geometry/point.js";
+import { combineRegions } from "../geometry/region.js";
 import { around } from "../lists.js";
 import type { Contour, Face, FaceWork, Part } from "../part/part.js";
 import { isWebFace } from "../part/walls.js";
@@ -22,6 +23,7 @@ export interface Strip {
 }
 
 const TOLERANCE = 0.05;
+const REMEDY = "Finish it by hand, or give a smaller notches.flangeClearance.";
 
 export function listStrips({ header: { code, height, flangeThickness } }: Part, face: Face, clearance = 0): Strip[] {
   if (clearance <= 0 || !isWebFace(face)) return [];
@@ -77,7 +79,23 @@ function reportOpenings(
     if (entered.length === 0 || (!isGone && opening.vertices.every(({ bulge }) => bulge === 0))) continue;
     const name = `The opening at ${formatPoint(opening.vertices[0] as Point)} on face ${face}`;
     const cause = `${name} ${isGone ? "is left out" : "is flattened"}, since it lies within the flange's clearance.`;
-    report(createWarning("cut-in-clearance", cause, "Finish it by hand, or give a smaller notches.flangeClearance."));
+    report(createWarning("cut-in-clearance", cause, REMEDY));
+  }
+}
+
+/** A cut from an end that reaches no further than the strip, such as a weld access hole, is filled whole. */
+function reportFilled(outlines: readonly Contour[], face: Face, strip: Strip, { report }: RuleContext): void {
+  const steel = outlines.map(({ vertices }) => vertices);
+  const y = strip.limit - strip.side * 2 * TOLERANCE;
+  const patches = outlines.flatMap((outline) => listPatches(outline, strip));
+  if (patches.length === 0) return;
+  for (const cut of combineRegions([patches], ([isPatched]) => isPatched === true)) {
+    const { minX, maxX } = getBounds([cut]);
+    if (![0.01, 0.5, 0.99].every((share) => contains(steel, { x: minX + share * (maxX - minX), y }))) continue;
+    const name = `The cut at ${formatPoint({ x: (minX + maxX) / 2, y: strip.flange })} on face ${face}`;
+    report(
+      createWarning("cut-in-clearance", `${name} is left out, since it lies within the flange's clearance.`, REMEDY),
+    );
   }
 }
 
@@ -88,6 +106,7 @@ function clearWeb(part: Part, face: Face, strips: readonly Strip[], context: Rul
   );
   if (patches.length === 0) return work;
   reportOpenings(work.openings, face, strips, context);
+  for (const strip of strips) reportFilled(work.outlines, face, strip, context);
   const { outlines, openings } = recutFace(part, face, "add", patches);
   // A face that took its outline from the header or from its other side goes on doing so.
   return { ...work, openings, outlines: work.outlines.length > 0 ? outlines : [] };

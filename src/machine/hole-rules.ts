@@ -1,9 +1,10 @@
 import { createWarning, refuse } from "../diagnostic.js";
 import { contains, findCircle, getClearance } from "../geometry/loop.js";
-import { formatPoint, getPointBounds, getPolar, type Point } from "../geometry/point.js";
+import { formatPoint, getDistance, getPointBounds, getPolar, type Point } from "../geometry/point.js";
 import { formatNumber, round, toRadians } from "../numbers.js";
 import { listBevels, windContour } from "../part/contour.js";
 import { getHoleOutline, isPopMark, isThroughHole, listHoleCenters } from "../part/hole.js";
+import { isSameHole } from "../part/other-side.js";
 import { listOutlines } from "../part/outlines.js";
 import { type Contour, FACES, type Face, type FaceWork, type Hole, type Part, type Slot } from "../part/part.js";
 import { breaksEdge, createShape } from "../part/shapes.js";
@@ -93,7 +94,8 @@ function drillSlots(part: Part, face: Face, options: HoleOptions): FaceWork {
   return { ...work, holes: work.holes.flatMap(drill) };
 }
 
-function drillRoundCuts(work: FaceWork, options: HoleOptions): FaceWork {
+/** An opening that the other side of its wall repeats becomes one hole, on the wall's own face. */
+function drillRoundCuts(part: Part, face: Face, work: FaceWork, options: HoleOptions): FaceWork {
   const toHole = ({ vertices, reference }: Contour): Hole | undefined => {
     const circle = findCircle(detectCurves(vertices, FACET_TOLERANCE), ROUND_TOLERANCE);
     if (!circle || vertices.some((vertex) => listBevels(vertex).length > 0)) return undefined;
@@ -105,17 +107,27 @@ function drillRoundCuts(work: FaceWork, options: HoleOptions): FaceWork {
   };
   const holes = work.openings.map(toHole);
   if (!holes.some(Boolean)) return work;
+  const [own = face] = listSides(part, face);
+  const drilled = own === face ? [] : part.faces[own].openings.flatMap((opening) => toHole(opening) ?? []);
+  const isNew = (hole: Hole): boolean => !drilled.some((other) => isSameHole(other, hole));
   return {
     ...work,
     openings: work.openings.filter((_, index) => !holes[index]),
-    holes: [...work.holes, ...holes.filter((hole) => hole !== undefined)],
+    holes: [...work.holes, ...holes.filter((hole) => hole !== undefined).filter(isNew)],
   };
+}
+
+function isSunk(part: Part, face: Face, hole: Hole): boolean {
+  return listSides(part, face).some((side) =>
+    part.faces[side].holes.some((other) => other.kind === "countersink" && getDistance(other, hole) < ROUND_TOLERANCE),
+  );
 }
 
 /** A wall with one hole cut and not drilled, or the reason why it cannot be. */
 function cutHole(part: Part, face: Face, hole: Hole): Part | string {
   if (listWalls(part.header).length === 0) return "the section has no flat wall to cut it in";
   if (!isThroughHole(hole, getFaceThickness(part.header, face))) return "a torch cannot tap, sink or stop short";
+  if (isSunk(part, face, hole)) return "a countersink needs a drilled hole to guide it";
   const shape = createShape(hole);
   const outlines = (listOutlines(part, face) ?? []).map(createShape);
   const isOpen = outlines.some((outline) => breaksEdge(hole, shape, outline));
@@ -160,7 +172,7 @@ export const applyHoleRules: Rule<HoleOptions> = (part, options, context) => {
   const isFlat = listWalls(part.header).length > 0;
   const drilled = mapFaces(part, (_, face) => {
     const slotted = drillSlots(part, face, options);
-    return isFlat && options.drillCutsUnder ? drillRoundCuts(slotted, options) : slotted;
+    return isFlat && options.drillCutsUnder ? drillRoundCuts(part, face, slotted, options) : slotted;
   });
   return cutHoles(drilled, options, context);
 };

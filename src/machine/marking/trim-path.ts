@@ -90,7 +90,9 @@ export function trimPath(
     .flatMap((edge) => splitAtLimits(edge, ground, distance));
   const kept = pieces.map((piece) => {
     const middle = getEdgePoint(piece, 0.5);
-    return isClear(ground, middle, distance) && !contains(ground.holes, middle);
+    // A piece that crosses a limit at a fine angle is within the tolerance in its middle, but not at its end.
+    const isOnGround = [middle, piece.from, piece.to].every((point) => isClear(ground, point, distance));
+    return isOnGround && !contains(ground.holes, middle);
   });
   if (isClosed && !kept.includes(false)) return [[...vertices, { ...around(vertices, 0), bulge: 0 }]];
   const start = isClosed ? kept.indexOf(false) : 0;

@@ -244,6 +244,14 @@ describe("a plate's back face", () => {
     expect([count(both), count(drilledTwice)]).toEqual([3, 3]);
   });
 
+  test("keeps the bevel of an end that only the header gives", () => {
+    // The start leans 30° through the 10 mm, and sticks out on face v: the far side is cut away, up to v.
+    const { faces } = applyRules(createPart({ flangeStartAngle: 30 }), { backFace: true }).part;
+    const listSlopes = ({ outlines }) => outlines[0].vertices.flatMap(({ x, bevel }) => (bevel ? [[x, bevel]] : []));
+    expect(listSlopes(faces.v)).toEqual([[0, { angle: -30, distance: 10 }]]);
+    expect(listSlopes(faces.h)).toEqual([[0, { angle: 30, distance: 0 }]]);
+  });
+
   test("comes from the header where there is no outline, and is for plates only", () => {
     const { faces } = applyRules(createPart({ webEndAngle: 45 }), { backFace: true }).part;
     for (const { outlines } of [faces.v, faces.h])

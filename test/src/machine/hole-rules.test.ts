@@ -179,3 +179,24 @@ describe("drillCutsUnder", () => {
     ).toEqual([]);
   });
 });
+
+test.each(["v", "h"])("a hole that is sunk from face %s stays drilled, over the drill's limit too", (face) => {
+  const [hole, sink] = [createHole(60, 50, 39), createHole(60, 50, 50, { kind: "countersink", depth: 5 })];
+  const given = createPart(
+    {},
+    face === "v" ? { v: { holes: [sink, hole] } } : { v: { holes: [hole] }, h: { holes: [sink] } },
+  );
+  const { part, codes } = applyRules(given, { holes: { maxDrill: 30 } });
+  expect([part, codes]).toEqual([given, ["hole-not-cut", "hole-not-cut"]]);
+});
+
+test.each([
+  ["B", {}, []],
+  ["I", SECTION, []],
+  ["M", SECTION, [[60, 50, 20]]],
+])("a round cut that face h of code %s repeats is drilled once in each wall", (code, header, behind) => {
+  const work = { openings: [circle(60, 50, 10)] };
+  const given = createPart({ ...header, code }, { v: work, h: work });
+  const { v, h } = applyRules(given, { holes: { drillCutsUnder: 30 } }).part.faces;
+  expect([listHoles(v), listHoles(h), v.openings, h.openings]).toEqual([[[60, 50, 20]], behind, [], []]);
+});

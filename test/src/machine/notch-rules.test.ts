@@ -211,6 +211,39 @@ describe("a flange clearance of 15, on flanges of 10,", () => {
     );
   });
 
+  test("says so of each access hole that it fills, and not of one that reaches beyond the strip", () => {
+    const outline = createContour(
+      ...[
+        [0, 0],
+        [1000, 0],
+        [1000, 10],
+        [960, 10],
+        [960, 40],
+        [1000, 40],
+        [1000, 178],
+        [970, 178],
+        [970, 190],
+        [1000, 190],
+      ],
+      ...[
+        [1000, 200],
+        [0, 200],
+        [0, 190],
+        [20, 190],
+        [40, 186],
+        [40, 180],
+        [0, 180],
+      ],
+    );
+    const { part, diagnostics } = clear({ outlines: [outline] });
+    // All that is left is the lower hole, from 25 up to 40.
+    expect(getArea(outlineOf({ part }).vertices)).toBeCloseTo(1000 * 200 - 40 * 15);
+    expect(diagnostics.map(({ message }) => /\((.*)\).*left out/.exec(message)?.[1]).sort()).toEqual([
+      "20, 190",
+      "985, 190",
+    ]);
+  });
+
   test("keeps a bite out of the strip, also that of a shallow cope", () => {
     const outlines = [
       createContour(

@@ -169,6 +169,13 @@ describe("options", () => {
     ]);
   });
 
+  test("a line that crosses the edge distance at a fine angle stops there", () => {
+    // The plate's side runs from (100, 14.97) to (500, 15.97), so it reaches 15 at x = 112.
+    const { lines } = trace(weld(beam(), fin([100, 19.97], [500, 20.97])), { edgeDistance: 15 });
+    const [x, y] = lines[0].slice(1).reduce((a, b) => (b[1] <= a[1] && b[0] > 101 ? b : a), [0, 200]);
+    expect([Math.round(x), y, Math.min(...lines[0].slice(1).map(([, own]) => own))]).toEqual([112, 15, 15]);
+  });
+
   test("the edge distance goes round a cope's corner", () => {
     // The cope's corner is at (389, 100), 6 from the plate's side, so 10 is reached 8 beyond it.
     const coped = beam({ cuts: [boxCut([-10, 389], [185, 210], [100, 210])] });
