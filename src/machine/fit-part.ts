@@ -5,7 +5,7 @@ import type { Header, Part } from "../part/part.js";
 import { assertValidPart } from "../part/validate-part.js";
 import { addBackFace, applyContourRules, type ContourOptions } from "./contour-rules.js";
 import { applyFlangeClearance } from "./flange-clearance.js";
-import { applyHardstamp, type HardstampOptions } from "./hardstamp.js";
+import { applyHardstamp, type HardstampOptions, liftStamps } from "./hardstamp.js";
 import { applyHoleRules, type HoleOptions } from "./hole-rules.js";
 import { applyPopMarkOptions } from "./marking/apply-pop-mark-options.js";
 import type { MarkingRules } from "./marking/options.js";
@@ -55,6 +55,7 @@ export function fitPart(given: Part, rules: MachineRules, fields: Omit<FieldSour
   if (holes) part = applyHoleRules(part, holes, context);
   if (notches) part = applyNotchRules(applyFlangeClearance(part, notches, context), notches, context);
   if (contours) part = applyContourRules(part, { ...contours, teeFromI: false }, context);
+  if (hardstamp && (popMarkOptions?.back ?? "keep") !== "keep") part = liftStamps(part, hardstamp, { ...fields, part });
   if (popMarkOptions) part = applyPopMarkOptions(part, popMarkOptions, context);
   if (hardstamp) part = applyHardstamp(part, hardstamp, { ...context, fields: { ...fields, part } });
   if (infoTexts) part = fillInfoTexts(part, infoTexts, { ...fields, part });

@@ -97,28 +97,49 @@ function fillText({ text = DEFAULT_STAMP_TEXT, case: letters }: HardstampOptions
   return letters === "upper" ? filled.toUpperCase() : letters === "lower" ? filled.toLowerCase() : filled;
 }
 
-/** A weight or size that is measured again from a written file may differ in its last digits. */
-function isSameText(a: string, b: string, { text = DEFAULT_STAMP_TEXT }: HardstampOptions): boolean {
-  const isMeasured = listFields(text).some((field) => field === "weight" || field === "length" || field === "width");
-  const [first, second] = [a, b].map((own) => own.split(/(\d+(?:\.\d+)?)/)) as [string[], string[]];
-  const isNear = (piece: string, index: number): boolean =>
-    piece === second[index] || (isMeasured && Math.abs(Number(piece) / Number(second[index]) - 1) < 0.01);
-  return first.length === second.length && first.every(isNear);
+/** Tells the stamp that these options make. A weight or size that is measured again may differ in its last digits. */
+function createOwnTest(options: HardstampOptions, fields: FieldSource): (stamp: Stamp) => boolean {
+  const split = (text: string): string[] => text.split(/(\d+(?:\.\d+)?)/);
+  const wanted = split(fillText(options, fields));
+  const measures = listFields(options.text ?? DEFAULT_STAMP_TEXT)
+    .filter((field) => field === "weight" || field === "length" || field === "width")
+    .map((field) => formatField(field, fields));
+  const isNear = (piece: string, index: number): boolean => {
+    const own = wanted[index] as string;
+    const isMeasured = measures.some((measure) => own.endsWith(measure));
+    return piece === own || (isMeasured && Math.abs(Number(piece) / Number(own) - 1) < 0.01);
+  };
+  return ({ text, height }) => {
+    const pieces = split(text);
+    return height === (options.height ?? DEFAULT_HEIGHT) && pieces.length === wanted.length && pieces.every(isNear);
+  };
+}
+
+function dropStamps(part: Part, isDropped: (stamp: Stamp, face: Face) => boolean): Part {
+  return mapFaces(part, (work, face) => {
+    const stamps = work.stamps.filter((stamp) => !isDropped(stamp, face));
+    return stamps.length < work.stamps.length ? { ...work, stamps } : work;
+  });
+}
+
+/** A part without the stamps that must not decide which side is up: those to be replaced, and its own on the back. */
+export function liftStamps(part: Part, options: HardstampOptions, fields: FieldSource): Part {
+  if (options.replace) return dropStamps(part, () => true);
+  if (!listStampFaces(part.header.code, options).includes("h")) return part;
+  const isOwn = createOwnTest(options, fields);
+  return dropStamps(part, (stamp, face) => face === "h" && isOwn(stamp));
 }
 
 /** Stamps a part, as near to the place asked for as there is room. A stamp that cannot be made is reported. */
 export function applyHardstamp(given: Part, options: HardstampOptions, { fields, report }: StampContext): Part {
   const text = fillText(options, fields);
-  const part = options.replace
-    ? mapFaces(given, (work) => (work.stamps.length > 0 ? { ...work, stamps: [] } : work))
-    : given;
+  const part = options.replace ? dropStamps(given, () => true) : given;
   const giveUp = (why: string, remedy: string): Part => {
-    report(createWarning("stamp-left-out", `The stamp ${quote(text)} ${why}, so the part has none.`, remedy));
-    return given;
+    report(createWarning("stamp-left-out", `The stamp ${quote(text)} ${why}, so it is left out.`, remedy));
+    return part;
   };
   const faces = listStampFaces(part.header.code, options);
-  const isMade = (stamp: Stamp): boolean =>
-    stamp.height === (options.height ?? DEFAULT_HEIGHT) && isSameText(stamp.text, text, options);
+  const isMade = createOwnTest(options, fields);
   if (faces.some((face) => part.faces[face].stamps.some(isMade))) return part;
   if (!text) return giveUp("is empty", "Give hardstamp.text a field that this part has.");
   if ([...text].length > LONGEST_TEXT)

@@ -34,6 +34,12 @@ export const arbitraryRules = optional({
     along: fc.constantFrom("start", "middle", "end", 50, -50),
     across: fc.constantFrom("bottom", "middle", "top"),
     replace: fc.boolean(),
+    face: fc.constantFrom("v", "h"),
+  }),
+  popMarkOptions: fc.record({
+    back: fc.constantFrom("keep", "turn", "drill", "turn-and-drill"),
+    drillDiameter: fc.constant(4),
+    onHoles: fc.boolean(),
   }),
   infoTexts: fc.constant(["{grade}", "", "{quantity}"]),
 });

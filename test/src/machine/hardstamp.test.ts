@@ -184,3 +184,38 @@ test("a field that the part lacks is reported", () => {
     "field-empty",
   ]);
 });
+
+test("another part's mark is not taken for this one's, though a weight stands beside it", () => {
+  const stamps = [{ text: "P100 1.57", x: 5, y: 5, height: 10, angle: 0 }];
+  const { part } = applyRules(createPart({ mark: "P101" }, { v: { stamps } }), {
+    hardstamp: { text: "{mark} {weight}" },
+  });
+  expect(part.faces.v.stamps.map(({ text }) => text)).toEqual(["P100 1.57", "P101 1.57"]);
+});
+
+test("a stamp that is to be replaced goes even if the new one fits nowhere", () => {
+  const small = createPart(
+    { length: 25, height: 25 },
+    { v: { stamps: [{ text: "X", x: 5, y: 5, height: 5, angle: 0 }] } },
+  );
+  const { part, codes } = applyRules(small, { hardstamp: { replace: true } });
+  expect([part.faces.v.stamps, codes]).toEqual([[], ["stamp-left-out"]]);
+});
+
+test("a stamp that is to be replaced does not keep a part from being turned", () => {
+  const faces = {
+    v: { stamps: [{ text: "X", x: 5, y: 5, height: 5, angle: 0 }] },
+    h: { holes: [createHole(150, 30, 0)] },
+  };
+  const { part, codes } = applyRules(createPart({}, faces), {
+    popMarkOptions: { back: "turn" },
+    hardstamp: { replace: true },
+  });
+  expect([part.faces.v.holes, part.faces.h.holes, codes]).toEqual([[createHole(150, 100 - 30, 0)], [], []]);
+});
+
+test("the machine's own stamp on the back does not turn a part the second time", () => {
+  const rules = { popMarkOptions: { back: "turn" }, hardstamp: { face: "h" } };
+  const { part } = applyRules(createPart({}, { v: { holes: [createHole(150, 30, 18)] } }), rules);
+  expect(applyRules(part, rules)).toMatchObject({ part, codes: [] });
+});
