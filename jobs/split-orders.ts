@@ -55,15 +55,16 @@ export function splitOrders(numbered: NumberedPart, marked: Part, target: Machin
   const isForAll = typeof hardstamp !== "object" || hardstamp.parts !== "main";
   const isStamped = ({ source }: DerivedPart): boolean => isForAll || assembling.mainIds.has(source.id);
   const listDividers = (piece: DerivedPart): Field[] => (isStamped(piece) ? stamped : plain);
-  const getKey = (piece: DerivedPart): string => {
-    const fields = describePiece(piece, assembling);
-    return JSON.stringify(
-      listDividers(piece)
-        .map((field) => [field, formatField(field, fields)])
-        .filter(([, text]) => text),
-    );
-  };
+  const getValue = (piece: DerivedPart, field: Field): string =>
+    listDividers(piece).includes(field) ? formatField(field, describePiece(piece, assembling)) : "";
+  const getKey = (piece: DerivedPart): string => JSON.stringify(stamped.map((field) => getValue(piece, field)));
   const batches = stamped.length > 0 ? [...groupBy(numbered.pieces, getKey).values()] : [numbered.pieces];
+  // A name or lot that all pieces share tells no files apart, and the shop looks for the mark.
+  const isTelling = (field: Field): boolean =>
+    field === "assembly" ||
+    field === "phase" ||
+    new Set(numbered.pieces.map((piece) => getValue(piece, field))).size > 1;
+  const telling = stamped.filter(isTelling);
   return batches.map((pieces) => {
     const first = pieces.find(isStamped) ?? (pieces[0] as DerivedPart);
     const part = { ...marked, header: { ...numbered.part.header, ...joinHeaders(pieces) } };
@@ -76,6 +77,7 @@ export function splitOrders(numbered: NumberedPart, marked: Part, target: Machin
       revision: numbered.revision,
       machine: target.name ?? "",
     };
-    return { ...fields, target, stem: createStem(fields, listDividers(first), target), isStamped: isStamped(first) };
+    const dividers = telling.filter((field) => listDividers(first).includes(field));
+    return { ...fields, target, stem: createStem(fields, dividers, target), isStamped: isStamped(first) };
   });
 }

@@ -1,10 +1,12 @@
 import type { Diagnostic } from "../src/diagnostic.js";
 import type { FieldSource } from "../src/fields/fields.js";
-import { fitPart } from "../src/machine/fit-part.js";
+import { dropDoubledHoles } from "../src/machine/drop-doubled-holes.js";
+import { type Fitting, fitPart } from "../src/machine/fit-part.js";
+import { applyNetLength } from "../src/machine/net-length.js";
 import type { Part } from "../src/part/part.js";
 import { WRITERS } from "./formats.js";
 import { type Machine, presentPart } from "./machines.js";
-import { getPartListName } from "./part-list-options.js";
+import { getPartListPath } from "./part-list-options.js";
 
 export interface OutputFile {
   /** Relative to the output folder, with `/`. */
@@ -42,16 +44,29 @@ export function listFileNames({ target: { folder, outputs }, stem }: Pick<Order,
   return outputs.map(({ extension }) => `${folder}${stem}.${extension}`);
 }
 
+/** A model's part was derived with the settings for its length and doubled holes, and has no stamps but its labels. */
+function fitOrder(order: Order): Fitting {
+  const { settings } = order.target;
+  const [isFromFile, warnings] = [order.input !== undefined, [] as Diagnostic[]];
+  const context = { report: (warning: Diagnostic) => warnings.push(warning) };
+  const given = isFromFile
+    ? applyNetLength(dropDoubledHoles(order.part, settings, context), settings, context)
+    : order.part;
+  const stamp = order.isStamped && settings.hardstamp;
+  const hardstamp = stamp && { ...stamp, replace: isFromFile && stamp.replace };
+  const { part, diagnostics } = fitPart(presentPart(given, settings), { ...settings, hardstamp }, order);
+  return { part, diagnostics: [...warnings, ...diagnostics] };
+}
+
 /** Fits a part to its machine, and writes it in each of that machine's formats. */
 export async function writeOrder(order: Order): Promise<WrittenOrder> {
   const { outputs, settings } = order.target;
-  const rules = order.isStamped ? settings : { ...settings, hardstamp: false as const };
-  const { part, ...fitting } = fitPart(presentPart(order.part, settings), rules, order);
+  const { part, ...fitting } = fitOrder(order);
   const [names, files, diagnostics] = [listFileNames(order), [] as OutputFile[], [...fitting.diagnostics]];
   for (const [index, { format }] of outputs.entries()) {
     const written = await WRITERS[format](part, settings);
-    const { mode = "beside", file } = settings.partList ?? {};
-    if (format === "nc1" && mode !== "beside") names[index] = order.target.folder + getPartListName(file);
+    const { mode } = settings.partList ?? {};
+    if (format === "nc1" && (mode === "alone" || mode === "embedded")) names[index] = getPartListPath(order.target);
     else files.push({ name: names[index] as string, bytes: written.bytes });
     diagnostics.push(...written.diagnostics);
   }

@@ -10,6 +10,7 @@ import {
   text,
 } from "../../formats/document/values.js";
 import { quote } from "../../src/diagnostic.js";
+import { SIZE_TOLERANCE } from "../../src/machine/hole-rules.js";
 import { isDrilled } from "../../src/machine/notch-rules.js";
 import type { Takes } from "../../src/machine/takes.js";
 import { mergeOptions } from "../../src/merge.js";
@@ -23,21 +24,7 @@ import { createList, profileCodes } from "./list-schema.js";
 import { partListSchema } from "./part-list-schema.js";
 import { createPattern, createRuleShape } from "./rule-schema.js";
 import type { MachineSettings, OutputSettings, Settings } from "./settings.js";
-
-/** A path within the output folder, with `/`. Windows users type `.\plates\`. */
-function tidyPath(path: string, context: z.RefinementCtx): string {
-  const steps = path.split(/[\\/]+/).filter((step) => step !== "" && step !== ".");
-  if (/^([\\/]|[A-Za-z]:)/.test(path) || steps.includes("..")) {
-    const remedy = "Give a path within it, and the folder itself with -o.";
-    reject(context, `is ${quote(path)}, which leads out of the output folder.`, { code: "bad-value", remedy });
-  } else if (/[<>:"|?*\p{Cc}]/u.test(path.replace(/<<[\w.]+>>/g, ""))) {
-    reject(context, `is ${quote(path)}, which Windows does not allow.`, {
-      code: "bad-value",
-      remedy: 'Leave out < > : " | ? and *.',
-    });
-  }
-  return steps.join("/");
-}
+import { tidyPath } from "./tidy-path.js";
 
 const extension = createScalar(
   { type: "string" },
@@ -101,41 +88,67 @@ export function createMachineSchema(unit: LengthUnit): z.ZodType<MachineSettings
   });
 }
 
-function checkNotches(
-  own: OutputSettings,
-  shared: OutputSettings,
-  path: PropertyKey[],
-  context: z.RefinementCtx,
-): void {
-  const { notches: { shape = "square", radius } = {}, holes: { maxDrill } = {} } = mergeOptions(shared, own);
-  const key = [...path, own.notches ? "notches" : "holes"];
-  if (!own.notches && !own.holes) return;
-  if (shape !== "square" && radius === undefined)
-    reject(context, `asks for the shape ${shape}, but has no radius.`, { code: "missing-key", remedy: "Add it." }, key);
-  if (isDrilled(shape) && radius !== undefined && maxDrill !== undefined && 2 * radius > maxDrill) {
-    const cause = `asks for corners drilled with ${formatNumber(2 * radius)}, which is over maxDrill ${formatNumber(maxDrill)}.`;
-    reject(context, cause, { code: "bad-value", remedy: "Give a smaller radius, or a shape that is cut." }, key);
+/** A fault of keys that must agree, at the first of `keys` that a machine has itself, or else at the top. */
+interface Conflict {
+  readonly keys: readonly [keyof OutputSettings, ...(keyof OutputSettings)[]];
+  readonly cause: string;
+  readonly code: "missing-key" | "bad-value";
+  readonly remedy: string;
+}
+
+function* listConflicts({ notches = {}, holes = {}, popMarkOptions = {} }: OutputSettings): Generator<Conflict> {
+  const [{ shape = "square", radius }, { maxDrill = Number.POSITIVE_INFINITY }] = [notches, holes];
+  const { back, drillDiameter } = popMarkOptions;
+  const overLimit = `which is over maxDrill ${formatNumber(maxDrill)}.`;
+  if (shape !== "square" && radius === undefined) {
+    const cause = `asks for the shape ${shape}, but has no radius.`;
+    yield { keys: ["notches"], cause, code: "missing-key", remedy: "Add it." };
   }
+  if (isDrilled(shape) && radius !== undefined && 2 * radius > maxDrill + SIZE_TOLERANCE) {
+    const cause = `asks for corners drilled with ${formatNumber(2 * radius)}, ${overLimit}`;
+    const remedy = "Give a smaller radius, or a shape that is cut.";
+    yield { keys: ["notches", "holes"], cause, code: "bad-value", remedy };
+  }
+  if (!back?.endsWith("drill")) return;
+  if (drillDiameter === undefined) {
+    const cause = "drills through pop marks, but no diameter is given.";
+    yield { keys: ["popMarkOptions"], cause, code: "missing-key", remedy: "Give drillDiameter beside back." };
+  } else if (drillDiameter > maxDrill + SIZE_TOLERANCE) {
+    const cause = `asks for pop marks drilled with ${formatNumber(drillDiameter)}, ${overLimit}`;
+    const remedy = "Give a smaller drillDiameter, or back: turn.";
+    yield { keys: ["popMarkOptions", "holes"], cause, code: "bad-value", remedy };
+  }
+}
+
+function checkConflicts(shared: OutputSettings, machines: readonly OutputSettings[], context: z.RefinementCtx): void {
+  const reported = new Set<string>();
+  for (const [index, own] of (machines.length > 0 ? machines : [{} as OutputSettings]).entries()) {
+    for (const { keys, cause, ...detail } of listConflicts(mergeOptions(shared, own))) {
+      const key = keys.find((found) => own[found]);
+      const path = key ? ["machines", index, key] : [keys[0]];
+      if (!reported.has(`${path}${cause}`)) reject(context, cause, detail, path);
+      reported.add(`${path}${cause}`);
+    }
+  }
+}
+
+/** A radius that no shape uses is a shape forgotten. One at the top may be for the shapes of some machines. */
+function checkRadii(shared: OutputSettings, machines: readonly OutputSettings[], context: z.RefinementCtx): void {
+  if (shared.notches?.shape) return;
+  const detail = { code: "missing-key", remedy: "Add one, such as shape: tangential." };
+  const cause = "has a radius, but no shape.";
+  if (shared.notches?.radius && !machines.some(({ notches }) => notches?.shape))
+    reject(context, cause, detail, ["notches"]);
+  for (const [index, { notches }] of machines.entries())
+    if (notches?.radius && !notches.shape) reject(context, cause, detail, ["machines", index, "notches"]);
 }
 
 /** What keys must agree on, once each machine has those of the top too. */
 export function checkMachines(settings: Settings, context: z.RefinementCtx): Settings {
   const { machines = [], ...shared } = settings;
-  if (machines.length === 0 || machines.some(({ notches, holes }) => !notches && !holes))
-    checkNotches(shared, {}, [], context);
-  const all = [shared, ...machines];
-  const unshaped = all.some(({ notches }) => notches?.shape) ? -1 : all.findIndex(({ notches }) => notches?.radius);
-  if (unshaped >= 0) {
-    const path = [...(unshaped > 0 ? ["machines", unshaped - 1] : []), "notches"];
-    reject(
-      context,
-      "has a radius, but no shape.",
-      { code: "missing-key", remedy: "Add one, such as shape: tangential." },
-      path,
-    );
-  }
+  checkConflicts(shared, machines, context);
+  checkRadii(shared, machines, context);
   for (const [index, machine] of machines.entries()) {
-    checkNotches(machine, shared, ["machines", index], context);
     if (machines.findIndex((other) => other.name === machine.name) === index) continue;
     const detail = { code: "bad-value", remedy: "Give each machine its own." };
     reject(context, `is ${quote(machine.name)}, like an earlier machine's.`, detail, ["machines", index, "name"]);

@@ -1,20 +1,29 @@
 import * as z from "zod";
-import { createChoice, createKeys, createLength, flag, name, reject } from "../../formats/document/values.js";
+import {
+  createChoice,
+  createKeys,
+  createLength,
+  createScalar,
+  flag,
+  name,
+  readLength,
+} from "../../formats/document/values.js";
 import {
   BACK_SIDE_MODES,
   FLANGE_MOVES,
   MARK_METHODS,
   type MarkingRules,
   POP_POSITIONS,
-  type PopMarkOptions,
 } from "../../src/machine/marking/options.js";
 import type { LengthUnit } from "../../src/units.js";
 import { createList, profileCodes } from "./list-schema.js";
 
-function checkDrill(options: PopMarkOptions, context: z.RefinementCtx): PopMarkOptions {
-  if (!options.back?.endsWith("drill") || options.drillDiameter !== undefined) return options;
-  const detail = { code: "bad-value", remedy: "Give drillDiameter beside it." };
-  return reject(context, "drills through pop marks, but no diameter is given.", detail, ["back"]);
+/** An SI line has whole millimetres. */
+export function createStampHeight(unit: LengthUnit): z.ZodType<number> {
+  return createScalar({ type: ["number", "string"] }, "a height from 1 to 999 mm", "Correct it.", (text) => {
+    const size = Math.round(readLength(text, unit) ?? 0);
+    return size >= 1 && size <= 999 ? size : undefined;
+  });
 }
 
 /** The keys that say where welded parts are marked. */
@@ -39,7 +48,7 @@ export function createMarkingShape(unit: LengthUnit): {
     ...weldRow,
     method: createChoice(MARK_METHODS).optional(),
     stamp: flag.optional(),
-    stampHeight: size.optional(),
+    stampHeight: createStampHeight(unit).optional(),
   });
   const options = createKeys({
     back: createChoice(BACK_SIDE_MODES).optional(),
@@ -50,7 +59,7 @@ export function createMarkingShape(unit: LengthUnit): {
   });
   return {
     popMarks: z.array(popRow).optional(),
-    popMarkOptions: options.transform(checkDrill).optional(),
+    popMarkOptions: options.optional(),
     contourMarks: z.array(contourRow).optional(),
   };
 }

@@ -11,6 +11,7 @@ import {
   name,
   readLength,
 } from "../../formats/document/values.js";
+import { quote, refuseUsage } from "../../src/diagnostic.js";
 import { listFields } from "../../src/fields/fields.js";
 import type { MachineRules } from "../../src/machine/fit-part.js";
 import {
@@ -25,12 +26,25 @@ import { NOTCH_SHAPES } from "../../src/machine/notch-rules.js";
 import { FACES, PROFILE_CODES } from "../../src/part/part.js";
 import type { LengthUnit } from "../../src/units.js";
 import { createContourSchema } from "./contour-schema.js";
-import { createMarkingShape } from "./marking-schema.js";
+import { createMarkingShape, createStampHeight } from "./marking-schema.js";
+
+/** A word in brackets, or with one of them. Arrows such as `<< NORTH` are plain text. */
+const FIELD_LIKE = /\{[^{}]*\p{L}[^{}]*\}?|\p{L}\}|<<[^<>]+>>|<<\w+>|<\w+>>/gu;
+
+/** A mistyped field would else be stamped as it stands. */
+function checkPattern(pattern: string): void {
+  if (listFields(pattern).length >= (pattern.match(FIELD_LIKE)?.length ?? 0)) return;
+  refuseUsage(
+    "unknown-field",
+    `${quote(pattern)} has brackets that hold no field.`,
+    "Write a field as {mark} or <<MARK>>, without blanks.",
+  );
+}
 
 /** Without quotes, YAML takes `{mark}` for a set of keys. */
 export function createPattern(text: z.ZodType<string>): z.ZodType<string> {
   const unquoted = createScalar<string>({}, "a text", 'Put it in quotes: "{mark}".', () => undefined);
-  const checked = text.transform(checkWith(listFields));
+  const checked = text.transform(checkWith(checkPattern));
   return createForms([checked], (value) => (typeof value === "object" ? unquoted : checked));
 }
 
@@ -45,14 +59,9 @@ function createPlace<const Word extends string>(words: readonly Word[], unit: Le
 function createHardstampSchema(unit: LengthUnit): z.ZodType<HardstampOptions | false> {
   const face = createChoice(FACES);
   const byCode = createKeys(Object.fromEntries(PROFILE_CODES.map((code) => [code, face.optional()])));
-  // An SI line has whole millimetres.
-  const height = createScalar({ type: ["number", "string"] }, "a height from 1 to 999 mm", "Correct it.", (text) => {
-    const size = Math.round(readLength(text, unit) ?? 0);
-    return size >= 1 && size <= 999 ? size : undefined;
-  });
   const options = createKeys({
     text: createPattern(name).optional(),
-    height: height.optional(),
+    height: createStampHeight(unit).optional(),
     case: createChoice(LETTER_CASES).optional(),
     face: createForms<HardstampOptions["face"]>([face, byCode], (value) =>
       typeof value === "object" ? byCode : face,

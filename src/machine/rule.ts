@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostic.js";
-import { createFaces, type Face, type FaceWork, type Part } from "../part/part.js";
+import { createFaces, type Face, type FaceWork, type Part, type RawBlock } from "../part/part.js";
 
 /** What a rule is told besides its options. */
 export interface RuleContext {
@@ -19,4 +19,9 @@ export function mapFaces(part: Part, rework: (work: FaceWork, face: Face) => Fac
     return work;
   });
   return isChanged ? { ...part, faces } : part;
+}
+
+/** A block that is kept unread and holds coordinates, so that the part cannot be moved or turned. */
+export function findPlacedBlock({ extras }: Part): RawBlock | undefined {
+  return extras?.blocks?.find(({ code }) => code !== "TO" && code !== "IN");
 }

@@ -3,12 +3,10 @@ import { getBounds } from "../geometry/loop.js";
 import { type Flange, layAsTee, warnOfTeeLayout } from "../part/lay-as-tee.js";
 import { listGivenOutlines } from "../part/outlines.js";
 import { hasWork, type Part } from "../part/part.js";
-import type { RuleContext } from "./rule.js";
+import { findPlacedBlock, type RuleContext } from "./rule.js";
 
 /** In mm: a web that reaches no further into a flange is not joined to it. */
 const FLUSH = 0.1;
-/** Blocks without coordinates. */
-const UNPLACED_BLOCKS = new Set(["TO", "IN"]);
 
 /** A flange is gone if it has no outline and the web nowhere reaches it. */
 function findMissingFlanges(part: Part): Flange[] {
@@ -22,10 +20,10 @@ function findMissingFlanges(part: Part): Flange[] {
   );
 }
 
-function findObstacle({ faces, bends, extras }: Part, missing: Flange): string | undefined {
-  if (hasWork(faces[missing])) return "there is work on that flange";
-  if (bends.length > 0) return "its bend lines cannot be turned";
-  const block = extras?.blocks?.find(({ code }) => !UNPLACED_BLOCKS.has(code));
+function findObstacle(part: Part, missing: Flange): string | undefined {
+  if (hasWork(part.faces[missing])) return "there is work on that flange";
+  if (part.bends.length > 0) return "its bend lines cannot be turned";
+  const block = findPlacedBlock(part);
   return block && `its block ${block.code} cannot be turned`;
 }
 

@@ -18,18 +18,17 @@ import {
   type Stamp,
 } from "../../part/part.js";
 import { isWebFace } from "../../part/walls.js";
+import { findPlacedBlock } from "../rule.js";
 
 /** Mirrors a point of a face across its middle line, with the edge that it is measured from. */
 type Mirror = <P extends Point & { readonly reference?: Reference }>(point: P) => P;
 
 const OTHER_EDGE = { o: "u", s: "s", u: "o" } as const;
-/** Blocks that are kept unread, and hold no coordinate. */
-const PLACELESS = ["TO", "IN"];
 const DECIMALS = 8;
 
 /** Whether a half turn leaves the stock as it lay, and all that the part says can be carried. A camber would hang down. */
-export function canTurn({ header, extras }: Part): boolean {
-  return ["I", "M", "B"].includes(header.code) && (extras?.blocks ?? []).every(({ code }) => PLACELESS.includes(code));
+export function canTurn(part: Part): boolean {
+  return ["I", "M", "B"].includes(part.header.code) && !findPlacedBlock(part);
 }
 
 /** Whether a hole is the same from both sides of its wall. The hole under a countersink goes with that. */

@@ -254,7 +254,7 @@ test("users' text stays text", () => {
   const texts = fc.oneof(tricky, fc.string({ unit: "binary", minLength: 1 }), fc.string({ minLength: 1 }));
   fc.assert(
     fc.property(texts, (text) => {
-      fc.pre(text === text.trim() && !/\p{Cc}|[\u2028\u2029]|\{.+\}|<<.*>>/u.test(text));
+      fc.pre(text === text.trim() && !/\p{Cc}|[\u2028\u2029]|\{.+|.+\}|<<.*>|<.*>>/u.test(text));
       const toFile = ([kind, source]) => {
         return {
           path: `${text}\nversion: 2`,

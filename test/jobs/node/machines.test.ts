@@ -214,6 +214,14 @@ describe("five equal plates on two kinds of beam", () => {
     ]);
   });
 
+  test("have a lot or name before their mark only where it tells their files apart", async () => {
+    const listNames = async (...lots) => {
+      const parts = lots.map((lot, index) => at(`p${index}`, 10, 500 * index, { lot, name: "PAD" }));
+      return (await run({ parts }, { hardstamp: "{lot} {mark}", infoTexts: ["{name}"] })).files;
+    };
+    expect([await listNames("7", "7"), await listNames("7", "8")]).toEqual([["P1.nc1"], ["7-P1.nc1", "8-P1.nc1"]]);
+  });
+
   test("stay one file under a stamp that is the same on all", async () => {
     expect(await listPlates({ hardstamp: true })).toEqual([["P1.nc1", 5, "1,2", "P1"]]);
   });

@@ -75,6 +75,13 @@ test("beams that differ only in the marks stamped beside their outlines are two 
   ]);
 });
 
+test("a hardstamp that replaces a file's stamps leaves the marks beside the outlines", async () => {
+  const settings = { hardstamp: { replace: true }, contourMarks: [{ stamp: true }] };
+  const { readTop } = await run(createModel({ x: 300 }), settings);
+  // 10 mm after the lug, which ends at 305.
+  expect(readTop("M1.nc1").stamps).toMatchObject([{ text: "P1", x: 315 }]);
+});
+
 test("a marked part is unchanged in the next revision, until its lug moves", async () => {
   const settings = { contourMarks: [{ stamp: true }] };
   const previous = (await run(createModel({ x: 300 }), settings)).folder.path("manifest.json");

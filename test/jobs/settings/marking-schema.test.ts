@@ -23,8 +23,7 @@ test("names and codes are one, a text with commas, or a list", () => {
 });
 
 test.each([
-  ["popMarkOptions: { back: drill }", /back.*no diameter.*drillDiameter/],
-  ["popMarkOptions: { back: turn-and-drill }", /drillDiameter/],
+  ["contourMarks: [{ stampHeight: 0.4 }]", /from 1 to 999/],
   ["popMarks: [{ at: centre }]", /"center"/],
   ["popMarks: [{ main: { profiles: 'I, Q' } }]", /"Q"/],
   ["popMarks: [{ main: { name: '' } }]", /a name/],

@@ -57,6 +57,19 @@ describe("machine rules", () => {
     expect(machines[0].holes.maxDrill).toBe(Infinity);
   });
 
+  test("let a machine complete the keys at the top", () => {
+    const top = "popMarkOptions: { drillDiameter: 4 }\npartList: embedded";
+    const own = "{ name: a, popMarkOptions: { back: drill }, partList: { file: a } }, { name: b, partList: false }";
+    expect(read(`${top}\nmachines: [${own}]`)).toMatchObject({
+      partList: { mode: "embedded" },
+      machines: [{ popMarkOptions: { back: "drill" }, partList: { file: "a" } }, { partList: { mode: "none" } }],
+    });
+  });
+
+  test("take arrows in a stamp for text", () => {
+    expect(read('hardstamp: "<< NORTH {mark}"').hardstamp).toEqual({ text: "<< NORTH {mark}" });
+  });
+
   test("take inches, with a stamp's height in whole millimetres", () => {
     expect(
       read('units: in\nholes: { maxDrill: 1.5 }\nhardstamp: { height: 1/2", along: -2, across: Centre }'),
@@ -80,6 +93,18 @@ describe("machine rules", () => {
     ['hardstamp: { text: "{mrak}" }', /:2: .*Did you mean "mark"/],
     ["hardstamp:\n  text: {project}-{mark}", /:3: .*Put a pattern in quotes/],
     ["notches: { radius: 10 }", /:2: .*no shape/],
+    [
+      "machines:\n  - { name: a, notches: { shape: radius, radius: 5 } }\n  - { name: b, notches: { radius: 5 } }",
+      /:4: .*no shape/,
+    ],
+    ['hardstamp: "{mark"', /:2: .*brackets that hold no field/],
+    ['hardstamp: "{ mark }"', /:2: .*brackets that hold no field/],
+    ['fileName: "{part-mark}"', /:2: .*brackets that hold no field/],
+    ['infoTexts: ["<<PART POS>>"]', /:2: .*brackets that hold no field/],
+    ["popMarkOptions: { back: drill }", /:2: .*no diameter.*drillDiameter/],
+    ["machines:\n  - { name: a, popMarkOptions: { back: turn-and-drill } }", /:3: .*no diameter/],
+    ["holes: { maxDrill: 3 }\npopMarkOptions: { back: drill, drillDiameter: 4 }", /:3: .*over maxDrill 3/],
+    ["partList: { folder: ../mis }", /:2: .*leads out/],
     ["infoTexts: [a, b, c, d, e]", /:2: .*at most 4/],
     ["machines:\n  - { name: a, to: dwg }", /:3: .*one of nc1, dxf, svg/],
   ])("%j is refused with its line", (text, message) => {
