@@ -71,24 +71,30 @@ function reshapeSoundly(part: Part, options: ContourOptions, { report }: RuleCon
   return part;
 }
 
-/** Every option but `backFace`. */
+/** A plate with the outline that its header gives it, if it has no other. */
+function giveOutline(part: Part): Part {
+  const { v, h } = part.faces;
+  if (part.header.code !== "B" || v.outlines.length + h.outlines.length > 0) return part;
+  return { ...part, faces: { ...part.faces, v: { ...v, outlines: listBevelledOutlines(part, "v") } } };
+}
+
+/** Every option but `backFace`, for which it only makes the outline that is to be repeated. */
 export const applyContourRules: Rule<ContourOptions> = (part, options, context) => {
   const flat = options.bendLines === false && part.bends.length > 0 ? { ...part, bends: [] } : part;
-  const reshaped = reshapeSoundly(flat, options, context);
+  const reshaped = reshapeSoundly(options.backFace ? giveOutline(flat) : flat, options, context);
   const tee = options.teeFromI ? makeTee(reshaped, context) : reshaped;
   // Which points go depends a little on the way a contour runs, so a turned part is settled as it now lies.
   return tee === reshaped ? tee : reshapeSoundly(tee, options, { report() {} });
 };
 
-/** The option `backFace`. It comes last, so that face h repeats the contours as they are written. */
+/** The option `backFace`. It comes last, after `applyContourRules`, so that face h repeats the contours as they are written. */
 export const addBackFace: Rule<ContourOptions> = (part, { backFace }) => {
   if (!backFace || part.header.code !== "B") return part;
   const { v, h } = part.faces;
   const turn = (contour: Contour): Contour => seeFromBehind(contour, part.header.webThickness);
   const missing = v.openings.filter((opening) => !h.openings.some((own) => isSameContour(own, opening)));
   if (h.outlines.length > 0 && missing.length === 0) return part;
-  const front = h.outlines.length > 0 ? v.outlines : listBevelledOutlines(part, "v");
-  const outlines = h.outlines.length > 0 ? h.outlines : front.map(turn);
+  const outlines = h.outlines.length > 0 ? h.outlines : v.outlines.map(turn);
   const back = { ...h, outlines, openings: [...h.openings, ...missing.map(turn)] };
-  return { ...part, faces: { ...part.faces, v: { ...v, outlines: front }, h: back } };
+  return { ...part, faces: { ...part.faces, h: back } };
 };

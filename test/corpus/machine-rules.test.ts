@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { readDstv, writeDstv } from "../../formats/dstv/index.js";
 import { isError } from "../../src/diagnostic.js";
+import { dropDoubledHoles } from "../../src/machine/drop-doubled-holes.js";
+import { applyNetLength } from "../../src/machine/net-length.js";
 import { validatePart } from "../../src/part/validate-part.js";
 import { getWeight } from "../../src/part/weight.js";
 import { applyRules } from "../support/fitting.js";
@@ -28,4 +30,17 @@ test.each([
     changed += Number(part.faces !== given.faces);
   }
   expect(changed).toBeGreaterThanOrEqual(leastChanged);
+});
+
+test("the net length mends every header that differs from its contours, once, and no real hole is doubled", () => {
+  const context = { report: () => expect.unreachable() };
+  const isGross = (part) => validatePart(part).some(({ code }) => code === "length-differs");
+  for (const [name, given] of PARTS) {
+    const part = applyNetLength(given, { length: "net" }, context);
+    expect([isGross(part), validatePart(part).filter(isError)], name).toEqual([false, []]);
+    expect(applyNetLength(part, { length: "net" }, context), name).toBe(part);
+    expect(dropDoubledHoles(given, { duplicateTolerance: 0.1 }, context), name).toBe(given);
+  }
+  // Tekla leaves the stock's length in 29 plates of one shop alone.
+  expect(PARTS.filter(([, part]) => isGross(part)).length).toBeGreaterThanOrEqual(29);
 });

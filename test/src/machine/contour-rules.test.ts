@@ -252,6 +252,14 @@ describe("a plate's back face", () => {
     expect(listSlopes(faces.h)).toEqual([[0, { angle: 30, distance: 0 }]]);
   });
 
+  test("skips the points of an outline that the header gives", () => {
+    // The saw takes 0.1 off the upper half of the start.
+    const sawCuts = [{ point: [0, 50, 0], normal: [-1, 0.002, 0] }];
+    const given = { ...createPart(), sawCuts };
+    const count = (options) => applyRules(given, options).part.faces.h.outlines[0].vertices.length;
+    expect([count({ backFace: true }), count({ backFace: true, skipPoints: true })]).toEqual([5, 4]);
+  });
+
   test("comes from the header where there is no outline, and is for plates only", () => {
     const { faces } = applyRules(createPart({ webEndAngle: 45 }), { backFace: true }).part;
     for (const { outlines } of [faces.v, faces.h])
