@@ -9,10 +9,10 @@ export function addConvert(program: Command): void {
     .command("convert")
     .summary("shop files to shop files")
     .description(
-      "Converts DSTV NC files and DXF drawings. A folder's tree is mirrored, and each output is named after its input.",
+      "Converts DSTV NC files and DXF drawings, and Unitechnik, PXML and BVBS files. A folder's tree is mirrored, and each output is named after its input.",
     )
     .argument("<inputs...>", "files, folders or quoted patterns")
-    .option("--to <formats>", "nc1, dxf or svg, or several with commas; a machine's own win", collect);
+    .option("--to <formats>", "nc1, dxf, svg, uni, pxml or abs, or several with commas; a machine's own win", collect);
   addWriteFlags(command);
   addReadFlags(command);
   addCommonFlags(command, [
@@ -22,6 +22,7 @@ export function addConvert(program: Command): void {
     'convert customer -o shop --settings machines.yaml --filter "thickness<=20"',
     "convert gusset.dxf --to nc1 -o nc --thickness 10 --grade S355JR --quantity 4",
     'convert customer --to nc1 -o standard --header-order "1 2 4 3 5-24"',
+    "convert walls --to pxml,abs,dxf -o plant --encoding windows-1251",
   ]);
   command.action(async (inputs: string[], flags: ConvertOptions & OutputFlags) => {
     const { convert } = await import("../jobs/node/convert.js");

@@ -12,20 +12,26 @@ export function addExport(program: Command): void {
   const command = program
     .command("export")
     .summary("a model to shop files")
-    .description("Makes a numbered shop file for each part of a model, with manifest.json and dstv_nc.log.")
+    .description("Makes a numbered shop file for each part and cast unit of a model, with manifest.json and a log.")
     .argument("<model>", "a model in YAML or JSON, or an import.asc")
     .option(
       "--to <formats>",
-      "nc1 (the default), dxf, svg, xml (the round tubes) or asc, or several with commas",
+      "nc1, dxf, svg, xml (the round tubes), asc, uni, pxml or abs, or several with commas (default: nc1, and uni for cast units)",
       collect,
     )
     .option("--previous <manifest>", "the last export's manifest.json: marks stay, and the log says what changed")
+    .option(
+      "--cast-units <names>",
+      "only these, by id, mark, name, class, storey or product, with commas and *",
+      collect,
+    )
     .option("--verify", "rebuild each part from its NC text as a solid, and compare it with the model");
   addWriteFlags(command);
   addCommonFlags(command, [
     "export hall.yaml -o shop",
     "export hall.yaml -o rev-b --previous shop/manifest.json",
     "export hall.yaml --to nc1,dxf -o shop --settings shop.yaml",
+    'export building.yaml --to uni,pxml,abs,dxf -o plant --cast-units "W*"',
   ]);
   command.action(async (model: string, flags: ExportOptions & OutputFlags) => {
     const { exportModel } = await import("../jobs/node/export-model.js");

@@ -20,8 +20,9 @@ export function formatExportSummary({ parts, skipped }: Manifest): string {
 /** Nothing, unless the export was verified. */
 export function formatProof({ parts }: Manifest): string[] {
   if (!parts.some(({ verified }) => verified !== undefined)) return [];
-  const failed = parts.filter(({ verified }) => !verified).map(({ mark }) => mark);
-  return [failed.length > 0 ? `NOT VERIFIED, do not cut: ${failed.join(", ")}` : "Every part written is verified."];
+  const failed = parts.filter(({ verified }) => verified === false).map(({ mark }) => mark);
+  const kind = parts.some(({ castUnit }) => castUnit) ? "steel part" : "part";
+  return [failed.length > 0 ? `NOT VERIFIED, do not cut: ${failed.join(", ")}` : `Every ${kind} written is verified.`];
 }
 
 export function formatPartTable(manifest: Manifest): string[] {
@@ -77,9 +78,10 @@ export function createReports(
   manifest: Manifest,
   diagnostics: readonly Diagnostic[],
   changes?: readonly Change[],
+  hasSteel = true,
 ): OutputFile[] {
   const texts = {
-    "dstv_nc.log": formatExportLog(manifest, diagnostics, changes),
+    ...(hasSteel && { "dstv_nc.log": formatExportLog(manifest, diagnostics, changes) }),
     "manifest.json": `${JSON.stringify(manifest, null, 2)}\n`,
   };
   return Object.entries(texts).map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) }));

@@ -34,6 +34,9 @@ import { splitOrders } from "./split-orders.js";
 import type { Verify } from "./verify-parts.js";
 import { type Delivery, listFileNames, listFindings, type Order, type Save, writeOrder } from "./write-part.js";
 
+/** The model's cast units, which share the manifest and its marks. */
+export type OtherObjects = Pick<Manifest, "parts" | "skipped" | "held">;
+
 export interface ExportJob {
   readonly model: Model;
   readonly settings: Settings;
@@ -44,6 +47,9 @@ export interface ExportJob {
   /** The objects of an ASCII file that are not in the model. */
   readonly unread?: readonly UnreadPart[];
   readonly verify?: Verify;
+  /** Why no part is written, if none is. They are numbered all the same. */
+  readonly leftOut?: string;
+  readonly others?: OtherObjects;
 }
 
 export interface Export {
@@ -91,11 +97,22 @@ function reportShort(objects: readonly { id: string; mark?: string }[], parts: r
 
 /** A model to shop files: derive, route, mark, number, verify if asked, fit to each machine, write. */
 export async function exportParts(job: ExportJob): Promise<Export> {
-  const { model, settings, machines, save, filter, previous, unread = [], verify } = job;
+  const {
+    model,
+    settings,
+    machines,
+    save,
+    filter,
+    previous,
+    unread = [],
+    verify,
+    leftOut,
+    others = { parts: [], skipped: [], held: [] },
+  } = job;
   const teeFromI = machines.some((machine) => machine.settings.contours?.teeFromI);
   const derivation = deriveModel(model, { ...settings, contours: { teeFromI } });
   const objects = [...model.parts, ...unread];
-  const reserved = objects.flatMap(({ mark }) => (mark ? toFileStem(mark) : []));
+  const reserved = [...objects, ...others.parts, ...others.held].flatMap(({ mark }) => (mark ? toFileStem(mark) : []));
   const numbering = numberMarked(model, derivation.parts, machines, settings, {
     ...settings.numbering,
     reserved,
@@ -118,8 +135,9 @@ export async function exportParts(job: ExportJob): Promise<Export> {
     const warnings = new Map<string, Diagnostic>();
     const report = (warning: Diagnostic): unknown => warnings.set(warning.message, warning);
     try {
-      const reason = findFilterReason(numbered.part, filter, settings);
-      if (reason) return skip(numbered, [createError(FILTERED, reason, "Export it without the filter.")], filtered);
+      const reason = leftOut ?? findFilterReason(numbered.part, filter, settings);
+      const remedy = leftOut ? "Export it apart." : "Export it without the filter.";
+      if (reason) return skip(numbered, [createError(FILTERED, reason, remedy)], filtered);
       const orders = routePart(numbered.part, machines).flatMap((machine) =>
         splitOrders(numbered, numbering.getMarked(numbered, machine, { report }), machine, assembling),
       );
@@ -153,13 +171,14 @@ export async function exportParts(job: ExportJob): Promise<Export> {
   const skipped = [
     ...unread.map(({ mark: _mark, ...object }) => object),
     ...listSkipped(model, [...diagnostics, ...filtered], unwritten),
+    ...others.skipped,
   ];
-  const lists = { parts, skipped, assemblies, bolts: listBolts(model, derivation.parts) };
+  const lists = { parts: [...parts, ...others.parts], skipped, assemblies, bolts: listBolts(model, derivation.parts) };
   const held = unwritten.map(({ part, pieces, ...rest }) => ({
     ...rest,
     mark: part.header.mark,
     ids: pieces.map(({ source }) => source.id),
   }));
-  const manifest: Manifest = { version: 1, ...lists, ...carryMarks(lists, held, previous) };
+  const manifest: Manifest = { version: 1, ...lists, ...carryMarks(lists, [...held, ...others.held], previous) };
   return { manifest, made, deliveries, diagnostics: [...diagnostics, ...unproved] };
 }

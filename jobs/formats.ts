@@ -1,14 +1,19 @@
+import { isBvbs } from "../formats/bvbs/is-bvbs.js";
 import { checkWritten } from "../formats/dstv/check-written.js";
 import { formatDstv } from "../formats/dstv/format-dstv.js";
 import { parseDstv } from "../formats/dstv/parse-dstv.js";
 import { isDstv } from "../formats/dstv/records.js";
 import { isDxf } from "../formats/dxf/is-dxf.js";
+import { isPxml } from "../formats/pxml/is-pxml.js";
 import { decodeTextLazily, encodeTextLazily } from "../formats/text/lazy-code-pages.js";
 import { checkEncoded, peekText } from "../formats/text/unicode.js";
+import { isUnitechnik } from "../formats/unitechnik/is-unitechnik.js";
 import { type Diagnostic, quote, refuse, refuseUsage } from "../src/diagnostic.js";
 import type { Part } from "../src/part/part.js";
+import type { Panel } from "../src/precast/panel.js";
+import type { ScheduleItem } from "../src/precast/schedule.js";
 import { suggest } from "../src/suggest.js";
-import type { FormatName } from "./format-name.js";
+import { FORMAT_NAMES, type FormatName, PANEL_FORMATS, type ShopFormat } from "./format-name.js";
 import type { Settings } from "./settings/settings.js";
 
 export type { FormatName };
@@ -20,8 +25,11 @@ export interface ReadContext {
   readonly settings: Settings;
 }
 
+/** A file has steel parts, or precast elements, or a bending schedule. */
 export interface Reading {
   readonly parts: readonly Part[];
+  readonly panels?: readonly Panel[];
+  readonly schedule?: readonly ScheduleItem[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -31,7 +39,10 @@ export interface Writing {
 }
 
 export interface Reader {
-  readonly name: FormatName;
+  readonly name: ShopFormat;
+  /** What its files hold, for messages, and the formats that that can be written in. */
+  readonly holds: string;
+  readonly targets: readonly ShopFormat[];
   /** A file in a folder with one of these is an input, whatever it holds. */
   readonly extensions: readonly string[];
   matches(start: string): boolean;
@@ -70,6 +81,8 @@ export const WRITERS: Readonly<Record<FormatName, Writer>> = {
 export const READERS: readonly Reader[] = [
   {
     name: "nc1",
+    holds: "a steel part",
+    targets: FORMAT_NAMES,
     extensions: ["nc1", "nc"],
     matches: isDstv,
     async read(bytes, { file, encoding, settings }) {
@@ -78,7 +91,45 @@ export const READERS: readonly Reader[] = [
     },
   },
   {
+    name: "uni",
+    holds: "precast elements",
+    targets: PANEL_FORMATS,
+    extensions: ["uni"],
+    matches: isUnitechnik,
+    async read(bytes, { file, encoding, settings }) {
+      const { readUnitechnik } = await import("../formats/unitechnik/index.js");
+      return {
+        parts: [],
+        ...readUnitechnik(bytes, { file, encoding, columns: settings.precast?.unitechnik?.columns }),
+      };
+    },
+  },
+  {
+    name: "pxml",
+    holds: "precast elements",
+    targets: PANEL_FORMATS,
+    extensions: ["pxml"],
+    matches: isPxml,
+    read: async (bytes, context) => ({
+      parts: [],
+      ...(await import("../formats/pxml/index.js")).readPxml(bytes, context),
+    }),
+  },
+  {
+    name: "abs",
+    holds: "a bending schedule",
+    targets: ["abs"],
+    extensions: ["abs"],
+    matches: isBvbs,
+    async read(bytes, context) {
+      const { items, diagnostics } = (await import("../formats/bvbs/index.js")).readBvbs(bytes, context);
+      return { parts: [], schedule: items, diagnostics };
+    },
+  },
+  {
     name: "dxf",
+    holds: "a drawing",
+    targets: FORMAT_NAMES,
     extensions: ["dxf"],
     matches: isDxf,
     async read(bytes, { file, encoding, settings: { dxf, dxfInput, defaultGrade } }) {
@@ -91,7 +142,7 @@ export const READERS: readonly Reader[] = [
 /** What else a file given as a shop file can turn out to be, and what to do with it. */
 const STRANGERS: readonly (readonly [start: RegExp, what: string, remedy: string])[] = [
   [/^AC\d[\d.]{3}/, "a DWG drawing", "Save it as DXF."],
-  [/^\s*"?parts"?\s*:|^\s*\{/m, "a model", "Use shopfile export."],
+  [/^\s*"?(parts|castUnits)"?\s*:|^\s*\{/m, "a model", "Use shopfile export."],
   [/^PK\p{Cc}{2}/u, "a zip archive", "Unpack it."],
   [/^%PDF/, "a PDF", "Give the NC file or the DXF."],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "Fetch the file with git lfs pull."],
@@ -115,7 +166,7 @@ export function findReader(bytes: Uint8Array, file: string): Reader {
     refuse(
       "wrong-format",
       "The file is in no format that shopfile reads.",
-      "Give a DXF, or a DSTV NC file, which starts with ST.",
+      "Give a DXF, a DSTV NC file, which starts with ST, or a Unitechnik, PXML or BVBS file.",
     )
   );
 }
@@ -137,7 +188,11 @@ export function parseFormatNames<More extends string = never>(
   if (names.length === 0)
     refuseUsage("unknown-format", "No output format is named.", `Give --to with one of ${known.join(", ")}.`);
   const formats = names.map((typed) => {
-    const name = typed.replace(/^\./, "").replace(/^(nc|dstv)$/, "nc1");
+    const name = typed
+      .replace(/^\./, "")
+      .replace(/^(nc|dstv)$/, "nc1")
+      .replace(/^unitechnik$/, "uni")
+      .replace(/^bvbs$/, "abs");
     if (known.includes(name)) return name as FormatName;
     return refuseUsage(
       "unknown-format",

@@ -8,6 +8,7 @@ import type { NumberedPart } from "../src/numbering/number-parts.js";
 import { round, sum } from "../src/numbers.js";
 import type { Part } from "../src/part/part.js";
 import { getWeight } from "../src/part/weight.js";
+import type { PanelSize } from "../src/precast/measures.js";
 import type { Delivery } from "./write-part.js";
 
 /** What an export made. Every object of the model is in `parts` or in `skipped`. Lengths are mm and weights kg. */
@@ -52,6 +53,8 @@ export interface ManifestPart {
   readonly outputs: readonly ManifestOutput[];
   /** Only with `verify`: whether its NC text was proved against the model. If false, do not cut it. */
   readonly verified?: boolean;
+  /** Only of a cast unit, whose `profile` is its product. Of one piece, in mm, m², m³ and kg. */
+  readonly castUnit?: Pick<PanelSize, "width" | "area" | "volume" | "steelWeight">;
 }
 
 export interface ManifestOutput {

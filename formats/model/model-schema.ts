@@ -1,7 +1,8 @@
 import * as z from "zod";
-import { ALIGNMENTS, type Corner, type Cut, type Model, type ModelPart } from "../../src/model/model.js";
+import { ALIGNMENTS, type Model, type ModelPart } from "../../src/model/model.js";
 import type { LengthUnit } from "../../src/units.js";
 import { getKey } from "../document/check-document.js";
+import { createAddress, date } from "../document/precast-values.js";
 import { createSectionSchema } from "../document/section-schema.js";
 import {
   createChoice,
@@ -12,55 +13,17 @@ import {
   createUnsupported,
   flag,
   name,
+  reject,
   text,
   units,
   version,
 } from "../document/values.js";
 import { createBoltSchema } from "./bolt-schema.js";
+import { createCastUnitSchema } from "./cast-unit-schema.js";
+import { createCorners, createCutSchema } from "./cut-schema.js";
 import { createVector, direction } from "./vector-schema.js";
 
 const MOST_PIECES = 999_999;
-
-function createCorners(unit: LengthUnit, least = 3): z.ZodType<Corner[]> {
-  const sharp = createVector(createLength(unit));
-  const rounded = createKeys({ at: sharp, radius: createLength(unit, "not-negative").default(0) });
-  return z
-    .array(
-      createForms<Corner>([sharp, rounded], (value) =>
-        getKey(value, "at") || getKey(value, "radius") ? rounded : sharp,
-      ),
-    )
-    .min(least);
-}
-
-function createCut(unit: LengthUnit): z.ZodType<Cut> {
-  const plane = createKeys({
-    type: createChoice(["fitting", "line"]),
-    point: createVector(createLength(unit)),
-    normal: direction,
-  });
-  const polygon = createKeys({
-    type: createChoice(["polygon"]),
-    depth: createLength(unit, "positive"),
-    points: createCorners(unit),
-  });
-  const part = createKeys({
-    type: createChoice(["part"]),
-    part: name,
-    clearance: createLength(unit, "not-negative").optional(),
-  });
-  const forms = new Map<unknown, z.ZodType<Cut>>([
-    ["fitting", plane],
-    ["line", plane],
-    ["polygon", polygon],
-    ["part", part],
-  ]);
-  const untyped = z.object({ type: createChoice([...forms.keys()] as string[]) }) as unknown as z.ZodType<Cut>;
-  return createForms<Cut>(
-    [plane, polygon, part],
-    (value) => forms.get(String(getKey(value, "type")).trim().toLowerCase()) ?? untyped,
-  );
-}
 
 function createPart(unit: LengthUnit): z.ZodType<ModelPart> {
   const point = createVector(createLength(unit));
@@ -70,7 +33,7 @@ function createPart(unit: LengthUnit): z.ZodType<ModelPart> {
     mark: text.optional(),
     profile: name,
     grade: text.optional(),
-    cuts: z.array(createCut(unit)).optional(),
+    cuts: z.array(createCutSchema(unit)).optional(),
     assembly: text.optional(),
     phase: text.optional(),
     lot: text.optional(),
@@ -97,6 +60,7 @@ function createPart(unit: LengthUnit): z.ZodType<ModelPart> {
 
 /** A model file whose bare lengths are in `unit`, read to millimetres. */
 export function createModelSchema(unit: LengthUnit): z.ZodType<Model> {
+  const address = createAddress(text);
   const weld = createKeys({
     parts: z.array(name).min(2),
     size: createLength(unit, "positive").optional(),
@@ -106,11 +70,19 @@ export function createModelSchema(unit: LengthUnit): z.ZodType<Model> {
     $schema: text.optional(),
     version: version.optional(),
     units: units.optional(),
-    project: createKeys({ number: text.optional(), name: text.optional() }).optional(),
+    project: createKeys({ number: text, name: text, date, author: text, site: address, owner: address })
+      .partial()
+      .optional(),
     sections: z.array(createSectionSchema(unit)).optional(),
-    parts: z.array(createPart(unit)).min(1),
+    parts: z.array(createPart(unit)).optional(),
+    castUnits: z.array(createCastUnitSchema(unit)).optional(),
     bolts: z.array(createBoltSchema(unit)).optional(),
     welds: z.array(weld).optional(),
     connections: createUnsupported("Model their plates, bolts, welds and cuts.").optional(),
-  }).transform(({ $schema: _schema, version: _version, connections: _connections, ...model }) => model);
+  }).transform(({ $schema: _schema, version: _version, connections: _connections, parts, ...model }, context) => {
+    if (parts?.length || model.castUnits?.length) return { ...model, parts: parts ?? [] };
+    return reject(context, "needs at least 1 entry.", { code: "bad-value", remedy: "Give parts or castUnits." }, [
+      "parts",
+    ]);
+  });
 }

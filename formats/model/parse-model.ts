@@ -1,5 +1,5 @@
 import { type Diagnostic, locate, refuse, ShopfileError, withPlace } from "../../src/diagnostic.js";
-import { checkModel } from "../../src/model/check-model.js";
+import { checkModel, listObjects, type ModelPath } from "../../src/model/check-model.js";
 import type { Model } from "../../src/model/model.js";
 import { checkDocument, getUnit } from "../document/check-document.js";
 import { readDocument } from "../document/read-document.js";
@@ -10,7 +10,7 @@ export interface ModelReading {
   readonly model: Model;
   /** Warnings. A file with an error throws `ShopfileError` instead. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The line on which the part with this id starts. */
+  /** The line on which the part or cast unit with this id starts. */
   findLine(id: string): number | undefined;
 }
 
@@ -23,11 +23,11 @@ export function parseModel({ text, diagnostics }: DecodedText, file?: string): M
     const model = checkDocument(document, createModelSchema(getUnit(document)));
     const faults = checkModel(model, document.findLine);
     if (faults.length > 0) throw new ShopfileError(faults);
-    let indexes: Map<string, number> | undefined;
+    let paths: Map<string, ModelPath> | undefined;
     const findLine = (id: string): number | undefined => {
-      indexes ??= new Map(model.parts.map((part, index) => [part.id, index]));
-      const index = indexes.get(id);
-      return index === undefined ? undefined : document.findLine(["parts", index]);
+      paths ??= new Map(listObjects(model).map((object) => [object.id, object.path]));
+      const path = paths.get(id);
+      return path && document.findLine(path);
     };
     return { model, diagnostics: locate(diagnostics, { file }), findLine };
   });

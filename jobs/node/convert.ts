@@ -12,10 +12,12 @@ import { groupBy } from "../../src/lists.js";
 import type { Part } from "../../src/part/part.js";
 import { CUT_LIST, createCutLists, type EarlierList } from "../cut-list.js";
 import { fillFileName } from "../file-name.js";
-import { type FormatName, parseFormatNames } from "../formats.js";
+import { FORMAT_NAMES, PANEL_FORMATS, PRECAST_FORMATS, pickFormats, type ShopFormat } from "../format-name.js";
+import { parseFormatNames, type Reader } from "../formats.js";
 import { findFilterReason, listMachines, type Machine, routePart } from "../machines.js";
 import { FILTERED } from "../manifest.js";
 import { createPartLists } from "../part-list.js";
+import type { PrecastConverter } from "../precast/convert-precast.js";
 import type { Settings } from "../settings/settings.js";
 import { listPieceFields } from "../split-orders.js";
 import { type Delivery, listFileNames, listFindings, type Order, writeOrder } from "../write-part.js";
@@ -59,7 +61,7 @@ function getOutputStem({ path, stem }: Input, { dxf }: Settings): string {
 }
 
 /** A quantity given for drawings must not seem to have changed an NC file's. */
-function reportUnused(format: FormatName, options: ConvertOptions): Diagnostic[] {
+function reportUnused(format: ShopFormat, options: ConvertOptions): Diagnostic[] {
   const given = (["mark", "quantity", "grade", "thickness"] as const).filter((key) => options[key] !== undefined);
   if (format === "dxf" || given.length === 0) return [];
   return [
@@ -78,9 +80,15 @@ function readEarlierList(output: string): EarlierList | undefined {
     : undefined;
 }
 
-function listJobMachines(settings: Settings, { to }: ConvertOptions): Machine[] {
+function listJobFormats(settings: Settings, { to }: ConvertOptions): ShopFormat[] {
   const isNeeded = to !== undefined || !settings.machines?.length || settings.machines.some((machine) => !machine.to);
-  return listMachines(settings, isNeeded ? parseFormatNames(to ?? []) : []);
+  return isNeeded ? parseFormatNames(to ?? [], PRECAST_FORMATS) : [];
+}
+
+function checkTargets({ holds, targets }: Reader, formats: readonly ShopFormat[]): void {
+  if (pickFormats(formats, targets).length > 0) return;
+  const cause = `The file holds ${holds}, which ${formats.length > 0 ? `cannot be written as ${formats.join(" or ")}` : "no machine takes"}.`;
+  refuse("wrong-format", cause, `Give --to with one of ${targets.join(", ")}.`);
 }
 
 /** A shop file has no assembly, name or attributes, and a text without them could pass for whole. */
@@ -114,10 +122,11 @@ export async function convert(names: string | readonly string[], options: Conver
   checkOptions(options, [...READ_KEYS, ...WRITE_KEYS]);
   const { output, encoding } = options;
   const [settings, filter] = [await loadSettings(options), await loadFilter(options)];
-  const machines = listJobMachines(settings, options);
-  const found = await findInputs(names, output, [
-    ...new Set(machines.flatMap(({ outputs }) => outputs.map(({ format }) => format))),
-  ]);
+  const formats = listJobFormats(settings, options);
+  const machines = listMachines(settings, pickFormats(formats, FORMAT_NAMES));
+  const partFormats = [...new Set(machines.flatMap(({ outputs }) => outputs.map(({ format }) => format)))];
+  const found = await findInputs(names, output, [...new Set([...partFormats, ...pickFormats(formats, PANEL_FORMATS)])]);
+  let precast: PrecastConverter | undefined;
   const save = openOutputFolder(
     output,
     [...found.inputs.map(({ path }) => path), ...listSettingsFiles(options)],
@@ -150,14 +159,31 @@ export async function convert(names: string | readonly string[], options: Conver
           "Rename one, or convert them apart.",
         );
       const { parts, ...reading } = await readShopFile({ file, encoding, settings });
+      checkTargets(reading.reader, parts.length > 0 ? partFormats : formats);
+      if (parts.length === 0 && !filter) {
+        precast ??= (await import("../precast/convert-precast.js")).createPrecastConverter(settings);
+        report([...reading.diagnostics, ...reportUnused(reading.reader.name, options)]);
+        const written = await precast.convert(
+          reading,
+          stem,
+          pickFormats(pickFormats(formats, reading.reader.targets), PANEL_FORMATS),
+        );
+        save(written.files);
+        report(written.diagnostics);
+        converted.push({ input: file, outputs: written.files.map(({ name }) => join(output, name)) });
+        continue;
+      }
       const reasons = parts.map((part) => findFilterReason(part, filter, settings));
       const wanted = parts.filter((_, index) => !reasons[index]);
       if (wanted.length === 0) {
-        ledger?.skip(input, createError(FILTERED, reasons[0] ?? "", "Convert it without the filter."));
+        ledger?.skip(
+          input,
+          createError(FILTERED, reasons[0] ?? "A filter picks only steel parts.", "Convert it without the filter."),
+        );
         filtered.push(file);
         continue;
       }
-      report([...reading.diagnostics, ...reportUnused(reading.format, options)]);
+      report([...reading.diagnostics, ...reportUnused(reading.reader.name, options)]);
       const orders = wanted.flatMap((part) =>
         listOrders(part, parts.length > 1 ? `${stem}_${parts.indexOf(part) + 1}` : stem, machines),
       );
@@ -178,6 +204,7 @@ export async function convert(names: string | readonly string[], options: Conver
       refused.push(file);
     }
   }
+  diagnostics.push(precast?.finish() ?? []);
   try {
     const lists = await createPartLists(deliveries);
     diagnostics.push(lists.diagnostics);

@@ -1,9 +1,12 @@
 import { dirname, join } from "node:path";
 import { type AsciiReading, parseAscii } from "../../formats/ascii/parse-ascii.js";
 import { isAscii } from "../../formats/ascii/records.js";
+import { isBvbs } from "../../formats/bvbs/is-bvbs.js";
 import { isDstv } from "../../formats/dstv/records.js";
 import { type ModelReading, parseModel } from "../../formats/model/parse-model.js";
+import { isPxml } from "../../formats/pxml/is-pxml.js";
 import { decodeTextLazily } from "../../formats/text/lazy-code-pages.js";
+import { isUnitechnik } from "../../formats/unitechnik/is-unitechnik.js";
 import {
   type Diagnostic,
   isError,
@@ -15,16 +18,20 @@ import {
   ShopfileError,
   UsageError,
 } from "../../src/diagnostic.js";
+import { mergeOptions } from "../../src/merge.js";
+import { checkModel } from "../../src/model/check-model.js";
 import type { Model } from "../../src/model/model.js";
 import { createCutLists } from "../cut-list.js";
 import { createReports } from "../export-log.js";
 import { exportParts } from "../export-parts.js";
-import { type FormatName, parseFormatNames } from "../formats.js";
+import { FORMAT_NAMES, PANEL_FORMATS, PRECAST_FORMATS, pickFormats } from "../format-name.js";
+import { parseFormatNames } from "../formats.js";
 import { listMachines } from "../machines.js";
 import { createPlainManifest, listSkipped, type Manifest } from "../manifest.js";
 import { isModelFormat, MODEL_FORMATS, writeModelFiles } from "../model-formats.js";
 import { parsePrevious } from "../parse-previous.js";
 import { createPartLists } from "../part-list.js";
+import type { UnitsExport, UnitsJob } from "../precast/export-units.js";
 import { type Change, listChanges, type Previous } from "../revisions.js";
 import type { Settings } from "../settings/settings.js";
 import type { Save } from "../write-part.js";
@@ -43,12 +50,14 @@ import { openOutputFolder } from "./output-folder.js";
 import { reportUnlisted } from "./stale-files.js";
 
 export interface ExportOptions extends JobOptions, WriteOptions {
-  /** One or more formats: `"dxf"`, `"nc1,dxf"` or a list. Default: `nc1`. */
+  /** One or more formats: `"dxf"`, `"nc1,dxf"` or a list. Default: `nc1`, and `uni` for cast units. */
   readonly to?: string | readonly string[];
   /** The path of the last export's manifest, whose marks are then kept. */
   readonly previous?: string;
   /** Whether to rebuild each part from its NC text, and compare it with the model. */
   readonly verify?: boolean;
+  /** Only these cast units are written: ids, marks, names, classes, storeys or products, with `*`. */
+  readonly castUnits?: string | readonly string[];
 }
 
 export interface ExportResult {
@@ -79,11 +88,13 @@ async function readModelFile(file: string, encoding: string | undefined, { secti
     const decoded = await decodeTextLazily(readBytes(file, MOST_MEGABYTES), encoding);
     if (isDstv(decoded.text.slice(0, 4096)))
       refuse("wrong-format", "The file is a DSTV NC file, not a model.", "Use shopfile convert.");
+    if ([isUnitechnik, isPxml, isBvbs].some((matches) => matches(decoded.text.slice(0, 4096))))
+      refuse("wrong-format", "The file is a precast plant's, not a model.", "Use shopfile convert.");
     if (/^\s*(ISO-10303|0\s+SECTION|PK\p{Cc}{2}|%PDF)/u.test(decoded.text.slice(0, 100))) {
       refuse("wrong-format", "The file is no model that shopfile reads.", "Give a model in YAML or JSON.");
     }
     // A damaged ASCII file is known only by its name.
-    if (isAscii(decoded.text) || (/\.asc$/i.test(file) && !/\bparts"?\s*:/.test(decoded.text)))
+    if (isAscii(decoded.text) || (/\.asc$/i.test(file) && !/\b(parts|castUnits)"?\s*:/.test(decoded.text)))
       return parseAscii(decoded, file, sections);
     return parseModel(decoded, file);
   } catch (thrown) {
@@ -91,9 +102,10 @@ async function readModelFile(file: string, encoding: string | undefined, { secti
   }
 }
 
-/** Like Tekla, takes the unfolding rules that lie in the model's folder. */
-function listRatiosBeside(source: string | Model): string[] {
-  const paths = typeof source === "string" ? [join(dirname(source), "unfold_corner_ratios.inp")] : [];
+/** Like Tekla, takes the unfolding rules and the embeds' symbols that lie in the model's folder. */
+function listSettingsBeside(source: string | Model): string[] {
+  const names = ["unfold_corner_ratios.inp", "spec_assemblies_def.txt"];
+  const paths = typeof source === "string" ? names.map((name) => join(dirname(source), name)) : [];
   return paths.filter((path) => findStats(path)?.isFile());
 }
 
@@ -120,21 +132,45 @@ function exportAscii(reading: Reading, file: string | undefined, settings: Setti
   return { ok: !diagnostics.some(isError), manifest, file: whole.files[0]?.name, diagnostics };
 }
 
+/** Undefined for a model that has none. */
+async function exportCastUnits(
+  job: Omit<UnitsJob, "formats">,
+  names: readonly string[],
+  { castUnits, filter }: ExportOptions,
+): Promise<UnitsExport | undefined> {
+  const { model, settings } = job;
+  const units =
+    castUnits === undefined
+      ? undefined
+      : [castUnits].flat().flatMap((own) => own.split(",").map((name) => name.trim()));
+  if (!model.castUnits?.length)
+    return units && refuseUsage("usage", "The model has no cast unit.", "Leave out --cast-units.");
+  const faults = checkModel(model);
+  if (faults.length > 0) throw new ShopfileError(faults);
+  const formats = pickFormats(names, PANEL_FORMATS);
+  const unwritten = formats.length > 0 ? undefined : `Cast units cannot be written as ${names.join(" or ")}.`;
+  if (unwritten && model.parts.length === 0)
+    refuseUsage("usage", unwritten, `Give --to with one of ${PANEL_FORMATS.join(", ")}.`);
+  const leftOut = unwritten ?? (filter !== undefined && !units ? "A filter picks only steel parts." : undefined);
+  const { exportUnits } = await import("../precast/export-units.js");
+  return exportUnits({ ...job, formats, leftOut, settings: mergeOptions(settings, units && { precast: { units } }) });
+}
+
 /**
- * Writes a model's parts as shop files, with `manifest.json` and `dstv_nc.log`. A part that cannot be made is skipped.
+ * Writes a model's parts and cast units as shop files, with `manifest.json` and a log. One that cannot be made is skipped.
  * Wrong options throw `UsageError`, and a model that cannot be read `ShopfileError`, before anything is written.
  *
  * @example const { manifest } = await exportModel("hall.yaml", { to: "nc1,dxf", output: "shop" });
  */
 export async function exportModel(source: string | Model, options: ExportOptions): Promise<ExportResult> {
-  checkOptions(options, [...JOB_KEYS, ...WRITE_KEYS, "previous", "verify"]);
-  const names = parseFormatNames(options.to ?? "nc1", MODEL_FORMATS);
-  const formats = names.filter((name): name is FormatName => !isModelFormat(name));
+  checkOptions(options, [...JOB_KEYS, ...WRITE_KEYS, "previous", "verify", "castUnits"]);
+  const names = parseFormatNames(options.to ?? "nc1,uni", [...MODEL_FORMATS, ...PRECAST_FORMATS]);
+  const formats = pickFormats(names, FORMAT_NAMES);
   const isAsciiAlone = names.every((name) => name === "asc");
   if (isAsciiAlone && options.verify) refuseUsage("usage", "model.asc has no parts to verify.", "Give --to nc1 too.");
   const settings = await loadSettings({
     ...options,
-    settings: [...listRatiosBeside(source), ...[options.settings ?? []].flat()],
+    settings: [...listSettingsBeside(source), ...[options.settings ?? []].flat()],
   });
   const [machines, filter] = [listMachines(settings, formats), await loadFilter(options)];
   const previous = options.previous === undefined ? undefined : readPrevious(options.previous);
@@ -144,12 +180,18 @@ export async function exportModel(source: string | Model, options: ExportOptions
   const reading: Reading =
     typeof source === "string"
       ? await readModelFile(source, options.encoding, settings)
-      : { model: source, diagnostics: [], findLine: () => undefined };
+      : { model: { ...source, parts: source.parts ?? [] }, diagnostics: [], findLine: () => undefined };
   if (isAsciiAlone) return exportAscii(reading, file, settings, save);
   const proof = options.verify ? await import("../verify-parts.js") : undefined;
   const verify = proof?.createVerifier(await proof.loadKernel(), reading.model, settings);
   const { model, skipped: unread } = reading;
-  const job = { model, settings, machines, save, filter, previous, unread, verify };
+  const place = (found: readonly Diagnostic[]): Diagnostic[] =>
+    found.flatMap((own) => locate([own], { file, line: reading.findLine(own.id ?? "") }));
+  const isSteelWritten = names.some(isModelFormat) || machines.some(({ outputs }) => outputs.length > 0);
+  const leftOut = isSteelWritten ? undefined : `Steel parts cannot be written as ${names.join(" or ")}.`;
+  const others = await exportCastUnits({ model, settings, save, previous: previous?.parts, place }, names, options);
+  if (leftOut && !others) refuseUsage("usage", `The model has no cast unit. ${leftOut}`, "Give --to nc1 or dxf.");
+  const job = { model, settings, machines, save, filter, previous, unread, verify, leftOut, others };
   const { manifest, made, deliveries, diagnostics: ofParts } = await exportParts(job);
   const whole = writeModelFiles(
     names.filter(isModelFormat),
@@ -162,12 +204,11 @@ export async function exportModel(source: string | Model, options: ExportOptions
   const diagnostics = [
     ...reading.diagnostics,
     ...lists.diagnostics,
-    ...[...ofParts, ...listNew(whole.diagnostics, ofParts)].flatMap((found) =>
-      locate([found], { file, line: reading.findLine(found.id ?? "") }),
-    ),
+    ...place([...ofParts, ...listNew(whole.diagnostics, ofParts)]),
+    ...(others?.diagnostics ?? []),
   ];
   try {
-    save(createReports(manifest, diagnostics, changes));
+    save(createReports(manifest, diagnostics, changes, !others || (model.parts.length > 0 && !leftOut)));
     save([...whole.files, ...lists.files, ...createCutLists(deliveries)]);
     diagnostics.push(...reportUnlisted(options.output, manifest, machines));
   } catch (thrown) {

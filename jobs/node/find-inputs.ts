@@ -3,7 +3,8 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { peekText } from "../../formats/text/unicode.js";
 import { createError, type Diagnostic, listDiagnostics, UsageError } from "../../src/diagnostic.js";
 import { compareText, groupBy } from "../../src/lists.js";
-import { type FormatName, getExtension, READERS, type Reader } from "../formats.js";
+import type { ShopFormat } from "../format-name.js";
+import { getExtension, READERS, type Reader } from "../formats.js";
 import { findIdentity, findStats, readStart, refuseReading } from "./disk.js";
 
 export interface Input {
@@ -109,10 +110,13 @@ function preferFormats(inputs: readonly Input[]): Input[] {
     (group) => group.length > 1,
   );
   const getRank = ({ path }: Input): number => READERS.indexOf(findFolderReader(path) as Reader);
+  // A steel part says nothing of a precast element, but either may have been drawn.
+  const outranks = (one: Input, other: Input): boolean =>
+    getRank(one) >= 0 &&
+    getRank(one) < getRank(other) &&
+    (READERS[getRank(one)]?.name !== "nc1" || READERS[getRank(other)]?.name === "dxf");
   const passed = new Set(
-    twins.flatMap((group) =>
-      group.filter((input) => group.some((other) => getRank(other) >= 0 && getRank(other) < getRank(input))),
-    ),
+    twins.flatMap((group) => group.filter((input) => group.some((other) => outranks(other, input)))),
   );
   return inputs.filter((input) => !passed.has(input));
 }
@@ -124,12 +128,13 @@ function preferFormats(inputs: readonly Input[]): Input[] {
 export async function findInputs(
   names: string | readonly string[],
   output?: string,
-  formats: readonly FormatName[] = [],
+  formats: readonly ShopFormat[] = [],
 ): Promise<InputList> {
   const isDrawingOnly = formats.length === 1 && formats[0] === "dxf";
   const isWanted: IsWanted = (path) => {
     const reader = findFolderReader(path);
-    return reader !== undefined && !(isDrawingOnly && reader.name === "dxf");
+    const isWritten = formats.length === 0 || formats.some((format) => reader?.targets.includes(format));
+    return reader !== undefined && isWritten && !(isDrawingOnly && reader.name === "dxf");
   };
   const found: Input[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -146,7 +151,7 @@ export async function findInputs(
     for (const input of own) found.push(input);
     if (own.length > 0) continue;
     const cause = stats
-      ? `The folder holds no ${isDrawingOnly ? "NC" : "shop"} file.`
+      ? `The folder holds no ${isDrawingOnly ? "NC or precast" : "shop"} file${formats.length > 0 ? ` to make ${formats.join(" or ")} of` : ""}.`
       : isPattern
         ? "No shop file matches this pattern."
         : "There is no such file or folder.";

@@ -7,6 +7,7 @@ import type { Takes } from "../../src/machine/takes.js";
 import { mergeOptions } from "../../src/merge.js";
 import { suggest } from "../../src/suggest.js";
 import { type LengthUnit, parseLength } from "../../src/units.js";
+import { checkPrecastSettings } from "../precast/check-settings.js";
 import { MOST_GAP } from "../settings/limits.js";
 import type { DxfInputSettings, Settings } from "../settings/settings.js";
 import { readBytes } from "./disk.js";
@@ -160,6 +161,7 @@ export async function loadSettings(options: ReadOptions & Partial<WriteOptions>)
     dxfInput: await readDrawingOptions(options),
   };
   const { machines, ...shared } = [...sources, flagged].reduce<Settings>(mergeOptions, {});
+  checkPrecastSettings(shared.precast);
   return machines ? { ...shared, machines: machines.map((own) => mergeOptions(own, { dxf: flagged.dxf })) } : shared;
 }
 

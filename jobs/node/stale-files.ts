@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createWarning, type Diagnostic } from "../../src/diagnostic.js";
 import { compareText } from "../../src/lists.js";
-import { FORMAT_NAMES } from "../format-name.js";
+import { FORMAT_NAMES, PRECAST_FORMATS } from "../format-name.js";
 import { getExtension } from "../formats.js";
 import type { Machine } from "../machines.js";
 import type { Manifest } from "../manifest.js";
@@ -22,6 +22,8 @@ export function reportUnlisted(output: string, { parts }: Manifest, machines: re
   ]);
   const extensions = new Set([
     ...FORMAT_NAMES,
+    ...PRECAST_FORMATS,
+    ...parts.flatMap((part) => (part.castUnit ? part.files.map(getExtension) : [])),
     ...machines.flatMap(({ outputs }) => outputs.map(({ extension }) => getExtension(`.${extension}`))),
   ]);
   const stale = [...folders]

@@ -26,7 +26,7 @@ import { createPattern, createRuleShape } from "./rule-schema.js";
 import type { MachineSettings, OutputSettings, Settings } from "./settings.js";
 import { tidyPath } from "./tidy-path.js";
 
-const extension = createScalar(
+export const extension = createScalar(
   { type: "string" },
   "an extension",
   "Write it as nc or .nc1.",

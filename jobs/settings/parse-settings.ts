@@ -4,6 +4,7 @@ import { readDocument, type TypedDocument } from "../../formats/document/read-do
 import { createKeys, text, units, version } from "../../formats/document/values.js";
 import { isDef } from "../../formats/tekla/def-rows.js";
 import { parseDef } from "../../formats/tekla/parse-def.js";
+import { isSymbolFile, parseSymbols } from "../../formats/tekla/parse-symbols.js";
 import { isUnfoldFile, parseUnfold } from "../../formats/tekla/parse-unfold.js";
 import { decodeText } from "../../formats/text/code-pages.js";
 import { locate, refuse, ShopfileError, UsageError } from "../../src/diagnostic.js";
@@ -11,6 +12,7 @@ import type { LengthUnit } from "../../src/units.js";
 import { createDxfInputSchema } from "./dxf-input-schema.js";
 import { createExportShape } from "./export-schema.js";
 import { checkMachines, createMachineSchema, createOutputShape } from "./machine-schema.js";
+import { createPrecastSchema } from "./precast-schema.js";
 import type { Settings } from "./settings.js";
 
 /** A settings file whose bare lengths are in `unit`, read to millimetres. */
@@ -22,6 +24,7 @@ export function createSettingsSchema(unit: LengthUnit): z.ZodType<Settings> {
     ...createExportShape(unit),
     ...createOutputShape(unit),
     dxfInput: createDxfInputSchema(unit).optional(),
+    precast: createPrecastSchema(unit).optional(),
     machines: z.array(createMachineSchema(unit)).optional(),
   }).transform(({ $schema: _schema, version: _version, units: _units, ...settings }, context) =>
     checkMachines(settings, context),
@@ -41,6 +44,7 @@ function readSettingsText(source: string, file = ""): Settings {
       { line: 1 },
     );
   }
+  if (isSymbolFile(source, file)) return { precast: { embeds: { symbols: parseSymbols(source) } } };
   if (isUnfoldFile(source, file)) {
     // A failed copy would else change every unfolded length unseen.
     if (!source.trim())
@@ -56,6 +60,8 @@ function readSettingsText(source: string, file = ""): Settings {
   // An empty one would else pass for settings that ask for nothing.
   if (/\.def$/i.test(file))
     refuse("bad-syntax", "The file has no section such as [ENVIRONMENT].", "Give a tekla_dstv2dxf_*.def file.");
+  if (!source.trim())
+    refuse("empty-file", "The settings file is empty.", "Copy it again, or leave out --settings.", { line: 1 });
   return checkSettings(readDocument(source));
 }
 

@@ -31,9 +31,11 @@ import { createMarkingShape, createStampHeight } from "./marking-schema.js";
 /** A word in brackets, or with one of them. Arrows such as `<< NORTH` are plain text. */
 const FIELD_LIKE = /\{[^{}]*\p{L}[^{}]*\}?|\p{L}\}|<<[^<>]+>>|<<\w+>|<\w+>>/gu;
 
+type ListFields = (pattern: string) => readonly string[];
+
 /** A mistyped field would else be stamped as it stands. */
-function checkPattern(pattern: string): void {
-  if (listFields(pattern).length >= (pattern.match(FIELD_LIKE)?.length ?? 0)) return;
+function checkPattern(pattern: string, list: ListFields): void {
+  if (list(pattern).length >= (pattern.match(FIELD_LIKE)?.length ?? 0)) return;
   refuseUsage(
     "unknown-field",
     `${quote(pattern)} has brackets that hold no field.`,
@@ -42,9 +44,9 @@ function checkPattern(pattern: string): void {
 }
 
 /** Without quotes, YAML takes `{mark}` for a set of keys. */
-export function createPattern(text: z.ZodType<string>): z.ZodType<string> {
+export function createPattern(text: z.ZodType<string>, list: ListFields = listFields): z.ZodType<string> {
   const unquoted = createScalar<string>({}, "a text", 'Put it in quotes: "{mark}".', () => undefined);
-  const checked = text.transform(checkWith(checkPattern));
+  const checked = text.transform(checkWith((pattern) => checkPattern(pattern, list)));
   return createForms([checked], (value) => (typeof value === "object" ? unquoted : checked));
 }
 

@@ -9,6 +9,7 @@ import type { Takes } from "../../src/machine/takes.js";
 import type { NumberingOptions } from "../../src/numbering/number-parts.js";
 import type { FormatName } from "../format-name.js";
 import type { PartListOptions } from "../part-list-options.js";
+import type { PrecastSettings } from "./precast-settings.js";
 
 export interface NumberingSettings extends NumberingOptions {
   /** Whether the files of a changed part are named `P1_1.nc1`, by its revision. */
@@ -53,6 +54,7 @@ export interface MachineSettings extends OutputSettings {
 export interface Settings extends Omit<DeriveOptions, "contours">, OutputSettings {
   readonly numbering?: NumberingSettings;
   readonly dxfInput?: DxfInputSettings;
+  readonly precast?: PrecastSettings;
   /** In the order in which a part is offered to them. Without any, one machine takes all. */
   readonly machines?: readonly MachineSettings[];
 }

@@ -8,7 +8,7 @@ export function tidyPath(path: string, context: z.RefinementCtx): string {
   if (/^([\\/]|[A-Za-z]:)/.test(path) || steps.includes("..")) {
     const remedy = "Give a path within it, and the folder itself with -o.";
     reject(context, `is ${quote(path)}, which leads out of the output folder.`, { code: "bad-value", remedy });
-  } else if (/[<>:"|?*\p{Cc}]/u.test(path.replace(/<<[\w.]+>>/g, ""))) {
+  } else if (/[<>:"|?*\p{Cc}]/u.test(path.replace(/<<[\w.]+>>|:\d+\}/g, ""))) {
     reject(context, `is ${quote(path)}, which Windows does not allow.`, {
       code: "bad-value",
       remedy: 'Leave out < > : " | ? and *.',

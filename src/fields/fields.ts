@@ -1,9 +1,8 @@
-import { quote, refuseUsage } from "../diagnostic.js";
 import { formatNumber } from "../numbers.js";
 import { getPartSize } from "../part/outlines.js";
 import type { Part } from "../part/part.js";
 import { getWeight } from "../part/weight.js";
-import { suggest } from "../suggest.js";
+import { type FieldOf, type FieldTable, fillPattern, findAttribute, listPatternFields } from "./patterns.js";
 
 /** What fields are read from. A part that came from a shop file has no model behind it. */
 export interface FieldSource {
@@ -20,7 +19,7 @@ export interface FieldSource {
   readonly input?: string;
 }
 
-/** The one table of named fields. Lengths are mm and weights kg. */
+/** The named fields of steel parts. Lengths are mm and weights kg. */
 const FIELDS = {
   mark: ({ part }) => part.header.mark,
   quantity: ({ part }) => part.header.quantity,
@@ -47,7 +46,6 @@ export type FieldName = keyof typeof FIELDS;
 
 export const FIELD_NAMES = Object.keys(FIELDS) as readonly FieldName[];
 
-/** Tekla's template attributes that have other names here. */
 const TEKLA_NAMES = new Map<string, FieldName>([
   ["part_pos", "mark"],
   ["assembly_pos", "assembly"],
@@ -58,31 +56,19 @@ const TEKLA_NAMES = new Map<string, FieldName>([
   ["weight_net", "weight"],
 ]);
 
+const TABLE: FieldTable<FieldName> = { names: FIELD_NAMES, aliases: TEKLA_NAMES };
+
 /** A field of the table, or one of a model's `attributes`. */
-export type Field = FieldName | `attributes.${string}`;
-
-const PLACEHOLDER = /\{([\w.]+|attributes\.[^{}]+)\}|<<([\w.]+)>>/giu;
-
-function parseField(typed: string, pattern: string): Field {
-  const name = typed.toLowerCase();
-  const [, attribute] = /^(?:attributes\.|userdefined\.|(?=user_field_\d$))(.+)/i.exec(typed) ?? [];
-  if (attribute) return `attributes.${attribute}`;
-  if (Object.hasOwn(FIELDS, name)) return name as FieldName;
-  const cause = `${quote(pattern)} names the field "${name}", which does not exist.`;
-  return TEKLA_NAMES.get(name) ?? refuseUsage("unknown-field", cause, suggest(name, FIELD_NAMES));
-}
+export type Field = FieldOf<FieldName>;
 
 /** The fields that a pattern names. Throws `UsageError` for one that does not exist. */
 export function listFields(pattern: string): Field[] {
-  return [...pattern.matchAll(PLACEHOLDER)].map(([, braced, angled]) => parseField(braced ?? angled ?? "", pattern));
+  return listPatternFields(TABLE, pattern);
 }
 
 /** A field as text. Numbers have up to two decimals. */
 export function formatField(name: Field, source: FieldSource): string {
-  if (!Object.hasOwn(FIELDS, name)) {
-    const wanted = name.slice("attributes.".length).toUpperCase();
-    return Object.entries(source.attributes ?? {}).find(([key]) => key.toUpperCase() === wanted)?.[1] ?? "";
-  }
+  if (!Object.hasOwn(FIELDS, name)) return findAttribute(name, source.attributes) ?? "";
   const value = FIELDS[name as FieldName](source);
   return typeof value === "number" ? formatNumber(value) : value;
 }
@@ -98,8 +84,7 @@ export function fillFields(
   source: FieldSource,
   clean?: (text: string, field: Field) => string,
 ): string {
-  return pattern.replace(PLACEHOLDER, (_, braced?: string, angled?: string) => {
-    const field = parseField(braced ?? angled ?? "", pattern);
+  return fillPattern(TABLE, pattern, (field) => {
     const text = formatField(field, source);
     return clean ? clean(text, field) : text;
   });

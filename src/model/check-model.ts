@@ -21,6 +21,13 @@ function findWildNumber(value: unknown): ModelPath | undefined {
   return undefined;
 }
 
+/** The parts and cast units. */
+export function listObjects(model: Model): { id: string; path: ModelPath }[] {
+  return (["parts", "castUnits"] as const).flatMap((key) =>
+    (model[key] ?? []).map(({ id }, index) => ({ id, path: [key, index] })),
+  );
+}
+
 function* listFaults(model: Model, findLine?: FindLine): Generator<Diagnostic> {
   const report = (code: string, message: string, remedy: string, ...path: ModelPath): Diagnostic =>
     createError(code, message, remedy, { line: findLine?.(path) });
@@ -32,18 +39,17 @@ function* listFaults(model: Model, findLine?: FindLine): Generator<Diagnostic> {
       "Correct it.",
       ...wild,
     );
-  const ids = new Set<string>();
-  for (const [index, { id }] of model.parts.entries()) {
-    if (ids.has(id))
+  const [ids, seen] = [new Set(model.parts.map(({ id }) => id)), new Set<string>()];
+  for (const { id, path } of listObjects(model)) {
+    if (seen.has(id))
       yield report(
         "duplicate-id",
         `Two parts have the id ${quote(id)}.`,
         "Give each its own; equal parts may share a mark.",
-        "parts",
-        index,
+        ...path,
         "id",
       );
-    ids.add(id);
+    seen.add(id);
   }
   function* checkNames(
     names: readonly string[],
@@ -61,6 +67,12 @@ function* listFaults(model: Model, findLine?: FindLine): Generator<Diagnostic> {
   for (const [index, { cuts = [] }] of model.parts.entries()) {
     for (const [at, cut] of cuts.entries())
       if (cut.type === "part") yield* checkNames([cut.part], ids, "The model", "parts", index, "cuts", at);
+  }
+  for (const [index, { embeds = [] }] of (model.castUnits ?? []).entries()) {
+    for (const [at, embed] of embeds.entries()) {
+      const names = [embed, ...(embed.with ?? [])].flatMap(({ part }) => part ?? []);
+      yield* checkNames(names, ids, "The model", "castUnits", index, "embeds", at);
+    }
   }
   for (const [index, group] of (model.bolts ?? []).entries()) {
     yield* checkNames(group.parts, ids, "The model", "bolts", index, "parts");

@@ -1,6 +1,11 @@
 import type { SectionDefinition } from "../catalog/section-definition.js";
 import type { Vector } from "../geometry/vector.js";
+import type { Address } from "../precast/panel.js";
 import type { LengthUnit } from "../units.js";
+import type { CastUnit } from "./cast-unit.js";
+import type { Corner, Cut } from "./cut.js";
+
+export type { Corner, Cut, PartCut, PlaneCut, PolygonCut } from "./cut.js";
 
 /** A structure in world coordinates, with z up. Every length is in millimetres. */
 export interface Model {
@@ -12,12 +17,18 @@ export interface Model {
   readonly parts: readonly ModelPart[];
   readonly bolts?: readonly BoltGroup[];
   readonly welds?: readonly Weld[];
+  readonly castUnits?: readonly CastUnit[];
 }
 
 export interface Project {
   /** The order number in a part's header. */
   readonly number?: string;
   readonly name?: string;
+  /** This and the rest are for precast files. The date is `YYYY-MM-DD`. */
+  readonly date?: string;
+  readonly author?: string;
+  readonly site?: Address;
+  readonly owner?: Address;
 }
 
 export type ModelPart = Member | Plate;
@@ -73,31 +84,6 @@ export interface Member extends PartDescription {
 export interface Plate extends PartDescription {
   /** On the mid-plane. Face v is the side from which it runs anticlockwise. */
   readonly outline: readonly Corner[];
-}
-
-export type Corner = Vector | { readonly at: Vector; readonly radius: number };
-
-export type Cut = PlaneCut | PolygonCut | PartCut;
-
-/** The material on the normal's side goes. A fitting also sets a member's length, and can extend it. */
-export interface PlaneCut {
-  readonly type: "fitting" | "line";
-  readonly point: Vector;
-  readonly normal: Vector;
-}
-
-/** A prism, `depth` thick, centred on the polygon's plane. */
-export interface PolygonCut {
-  readonly type: "polygon";
-  readonly depth: number;
-  readonly points: readonly Corner[];
-}
-
-/** The stock of another part, between its fittings and grown by `clearance`. A tube counts as filled. */
-export interface PartCut {
-  readonly type: "part";
-  readonly part: string;
-  readonly clearance?: number;
 }
 
 /** Holes in the named parts, in each wall that an axis meets within `reach` of its point. */

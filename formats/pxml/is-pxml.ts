@@ -1,0 +1,3 @@
+export function isPxml(start: string): boolean {
+  return /^\s*</.test(start) && /<(\w+:)?PXML_Document[\s>]/.test(start);
+}

@@ -1,0 +1,3 @@
+export function isUnitechnik(start: string): boolean {
+  return /^\s*HEADER__/i.test(start);
+}

@@ -1,0 +1,31 @@
+/** Fields whose column or meaning real files suggest, but cannot prove. See docs/unitechnik.md. */
+export const INFERRED_FIELDS = [
+  "projectTexts",
+  "site",
+  "owner",
+  "slabCount",
+  "transportUnit",
+  "transportSequence",
+  "pileLevel",
+  "unloading",
+  "transportMeans",
+  "exposure",
+  "layerCount",
+  "layerKind",
+  "projectionBottom",
+  "quantity",
+  "slabTexts",
+  "lineAttributes",
+  "mountArticle",
+  "mountText2",
+  "mountDirection",
+  "barArticle",
+  "barManual",
+  "spacers",
+  "girderCount",
+  "girderManual",
+  "girderWeight",
+  "meshTexts",
+] as const;
+
+export type InferredField = (typeof INFERRED_FIELDS)[number];
