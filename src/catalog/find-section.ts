@@ -5,7 +5,7 @@ import { parseParametricSection } from "./parametric-section.js";
 import { parsePlateSection } from "./plate-section.js";
 import type { Section } from "./section.js";
 import { createSection, type SectionDefinition } from "./section-definition.js";
-import { readSectionName, type SectionName } from "./section-name.js";
+import { readSectionName, replaceLookalikes, type SectionName } from "./section-name.js";
 import { findTableSection } from "./section-tables.js";
 import { refuseUnknownSection } from "./unknown-section.js";
 
@@ -68,7 +68,8 @@ export function findSection(name: string, unit: LengthUnit = "mm", own: readonly
     findOwnSection(read, own) ??
     parsePlateSection(name, unit) ??
     parseParametricSection(name, unit) ??
-    (HALF.test(name) ? halve(findSection(name.replace(HALF, ""), unit, own)) : findTableSection(read));
+    (HALF.test(name) ? halve(findSection(name.replace(HALF, ""), unit, own)) : findTableSection(read)) ??
+    (/^\s*\p{L}{2}/u.test(name) ? findTableSection(readSectionName(replaceLookalikes(name))) : undefined);
   return (
     section ??
     refuseUnknownSection(

@@ -3,7 +3,7 @@ import { formatNumber } from "../numbers.js";
 import { type LengthUnit, MILLIMETRES_IN, parseLength } from "../units.js";
 import type { Process, Section } from "./section.js";
 import { createSection, type SectionDefinition, SHAPES, type ShapeName } from "./section-definition.js";
-import { tidyName } from "./section-name.js";
+import { checkFractions, tidyName } from "./section-name.js";
 
 interface Spelling {
   /** The first is the catalog's own. */
@@ -17,7 +17,7 @@ interface Spelling {
 }
 
 const SPELLINGS: readonly Spelling[] = [
-  { prefixes: ["D", "RD", "RU", "ROD", "Ø", "⌀"], shape: "bar" },
+  { prefixes: ["D", "RD", "RU", "RND", "ROD", "Ø", "⌀"], shape: "bar" },
   { prefixes: ["WI", "HI"], shape: "I", process: "welded" },
   { prefixes: ["BOX"], shape: "box" },
   { prefixes: ["CC", "C"], shape: "C" },
@@ -61,7 +61,9 @@ function getHssSizes(shape: ShapeName, wall: number): Partial<SectionDefinition>
 
 /** A section whose name holds all its sizes: `D20`, `WI400x200x8x12`, `L110x70x9 custom`. Undefined for other names. */
 export function parseParametricSection(name: string, modelUnit: LengthUnit): Section | undefined {
-  const tidy = tidyName(name).replace(TEKLA_WELDED, "$1X$4X$2X$3");
+  const tidy = tidyName(name)
+    .replace(/^КРУГ[Ø⌀]?/, "D")
+    .replace(TEKLA_WELDED, "$1X$4X$2X$3");
   const [, before, prefix = "", given = "", typedRadius, after, custom] = NAME.exec(tidy) ?? [];
   const typed = given.split("X");
   if ((prefix === "L" || prefix === "SHS") && typed.length === 2) typed.unshift(typed[0] as string);
@@ -72,6 +74,7 @@ export function parseParametricSection(name: string, modelUnit: LengthUnit): Sec
   const word = before ?? after;
   if (word && !prefix.endsWith("HS")) return undefined;
 
+  checkFractions(name, typed);
   const { shape, prefixes, isTabled } = spelling;
   const usual = spelling.unit ?? modelUnit;
   const unit = chooseUnit(name, typed, usual);

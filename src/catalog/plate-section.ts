@@ -3,17 +3,18 @@ import { formatNumber } from "../numbers.js";
 import { STEEL_DENSITY } from "../part/weight.js";
 import { type LengthUnit, MILLIMETRES_IN, parseLength } from "../units.js";
 import type { Section } from "./section.js";
-import { tidyName } from "./section-name.js";
+import { checkFractions, tidyName } from "./section-name.js";
 
-const PLATE_NAME = /^(PLATE|PLT|PL|BPL|BL|FLAT|FLT|FL|FB)([\d.][^X]*)(?:X([^X]+))?$/;
+const PLATE_NAME = /^(PLATE|PLT|PL|BPL|BL|FLAT|FLA|FLT|FL|FB)([\d.][^X]*)(?:X([^X]+))?$/;
 /** In an inch model, a bare thickness over this is as likely to be millimetres. */
 const THICKEST_IN_INCHES = 4;
 
 /** `PL10`, or `PL10*200` with its sizes either way round. Undefined for a name that is no plate's. */
 export function parsePlateSection(name: string, unit: LengthUnit): Section | undefined {
-  const [, prefix, ...rest] = PLATE_NAME.exec(tidyName(name)) ?? [];
+  const [, prefix, ...rest] = PLATE_NAME.exec(tidyName(name).replace(/^(?:-|ЛИСТ|ПОЛОСА)/, "PL")) ?? [];
   const typed = rest.filter(Boolean);
   if (!prefix) return undefined;
+  checkFractions(name, typed);
   const ownUnit = /["/]|IN/.test(typed.join()) ? "in" : /MM/.test(typed.join()) ? "mm" : undefined;
   const sizes = typed
     .map((text) => ({ text, size: parseLength(text, ownUnit ?? unit) ?? 0 }))

@@ -1,6 +1,7 @@
 import { quote, refuse } from "../diagnostic.js";
 import { findLeast } from "../lists.js";
 import { findNearest } from "../suggest.js";
+import { MILLIMETRES_IN } from "../units.js";
 import { readSectionName, type SectionName } from "./section-name.js";
 import { listSectionNames } from "./section-tables.js";
 
@@ -14,11 +15,17 @@ interface Candidate {
 const SPELLING_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^(WI|HI|BOX)\d/, "Give height, width, web and flange, as in WI400x200x8x12 or BOX400x300x10x12."],
   [/^(CC|ZZ?)\d/, "Give height, width, lip and thickness, as in CC200x75x20x2 or Z200x75x20x2."],
+  [/^(HEAA\d|HE\d+AA|IPE\d*[AOV]+\d*$)/, "The catalog lacks this series. Give its sizes under sections."],
+  [/^R\d+$/, "A round bar is named as in D20. The catalog has no rails."],
   [/^2L\d/, "The catalog has no double angles. Give each angle on its own."],
   [/^HSS(3[5-9]|[4-9]\d|\d{3})/, "Name an HSS in inches, as in HSS8X4X1/4."],
   [/^T\d/, 'Give depth, width, stem and flange, as in "T100x100x8x10 custom", or halve an I, as in 1/2IPE300.'],
 ];
 const SIZE = /(?:(\d+)-)?(\d+)\/(\d+)|[\d.]+/g;
+/** In inches. */
+const DEEPEST_AMERICAN = 60;
+/** In kg/m. */
+const POUND_PER_FOOT = 1.488;
 
 let candidates: Candidate[] | undefined;
 
@@ -30,13 +37,25 @@ function createCandidate(name: string): Candidate {
   return { name, standard, series: key.replace(/[\d./-]+X?/g, "").replace(/^(PIPE).*/, "$1"), sizes };
 }
 
+/** The sizes of a name as the catalog would give them. */
+function readSizes({ series, sizes }: Candidate): readonly number[] {
+  // The long leg or side comes first.
+  if (/^(L|RHS|HSS|PP)$/.test(series)) return sizes.toSorted((a, b) => b - a);
+  const [depth = 0, mass = 0] = sizes;
+  // An American shape by its metric name, in mm and kg/m.
+  const isMetric = /^(W|M|S|C|MC|WT|MT|ST)$/.test(series) && depth > DEEPEST_AMERICAN;
+  return isMetric ? [depth / MILLIMETRES_IN.in, mass / POUND_PER_FOOT] : sizes;
+}
+
 /** The nearest size of the same series, or else the nearest spelling. */
 function findNearestSection(name: string, ownNames: readonly string[]): string | undefined {
   candidates ??= listSectionNames().map(createCandidate);
   const all = [...ownNames.map(createCandidate), ...candidates];
-  const { series, sizes, standard } = createCandidate(name);
-  // The long leg or side comes first.
-  const typed = /^(L|RHS|HSS|PP)$/.test(series) ? sizes.toSorted((a, b) => b - a) : sizes;
+  const candidate = createCandidate(name);
+  const { series, standard } = candidate;
+  const sizes = readSizes(candidate);
+  // A British beam is often named by depth and mass alone.
+  const typed = /^U[BC]P?$/.test(series) && sizes.length === 2 ? sizes.toSpliced(1, 0, 0) : sizes;
   const getMisfit = (other: Candidate): number =>
     other.sizes.reduce(
       (total, size, index) => total + Math.abs(Math.log(size / (typed[index] || size))) / (index + 1),

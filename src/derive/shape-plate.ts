@@ -5,11 +5,21 @@ import { getArea, getBounds } from "../geometry/loop.js";
 import { rotate } from "../geometry/point.js";
 import { type Frame, toWorld, toWorldDirection } from "../geometry/vector.js";
 import type { Plate } from "../model/model.js";
+import { formatNumber } from "../numbers.js";
 import { listWalls, type Wall } from "../part/walls.js";
 import { cutWalls } from "./cut-walls.js";
 import { type Cutter, toFlatPolygon, toLocalCutter } from "./cutter.js";
 import { pierceWalls } from "./pierce-walls.js";
 import { type Shape, SQUARE_ENDS } from "./shape.js";
+
+const SAME_WIDTH = 0.5;
+
+/** The lesser size of `PL30*20` is taken as the thickness, which an outline that is 20 wide contradicts. */
+function checkNamedWidth({ profile }: Plate, { height, webThickness }: Section, width: number): void {
+  if (height < webThickness + SAME_WIDTH || Math.abs(width - webThickness) > SAME_WIDTH) return;
+  const cause = `The outline is ${formatNumber(width)} wide, so either size of ${quote(profile)} may be the thickness.`;
+  refuse("profile-unclear", cause, "Name the thickness alone, as in PL30.");
+}
 
 /** A plate in each of the ways that it fits its smallest enclosing rectangle. The cutters are in the world. */
 export function listPlateShapes(plate: Plate, section: Section, cutters: readonly Cutter[]): Shape[] {
@@ -44,6 +54,7 @@ export function listPlateShapes(plate: Plate, section: Section, cutters: readonl
         .map((vertex) => ({ ...vertex, x: vertex.x - bounds.minX, y: vertex.y - bounds.minY })),
     );
     const [length, height] = [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY];
+    checkNamedWidth(plate, section, height);
     const cut = [{ wall: getWall(height), contours: laid }];
     return {
       frame,

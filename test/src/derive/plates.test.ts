@@ -1,6 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { derive, getOutline, member, plate, rectangle } from "../../support/models.js";
 
+test("a name whose lesser size is the outline's width leaves the thickness open", () => {
+  expect(derive(plate("PL30*20", rectangle(200, 20))).codes).toEqual(["profile-unclear"]);
+  expect(derive(plate("PL30*20", rectangle(200, 30))).part.header.webThickness).toBe(20);
+});
+
 describe("a plate's frame", () => {
   test("the long side lies along x", () => {
     const { part } = derive(plate("PL10", rectangle(100, 220)));
