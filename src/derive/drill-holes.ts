@@ -135,9 +135,16 @@ export function drillHoles(
     const axis = toDirection(bolting.axis, `${name}'s axis`);
     const along = slot && toDirection(slot.along, `${name}'s slot direction`);
     const piercings = bolting.at.map((at) =>
-      pierce({ name, at, axis, along, elongation: slot?.elongation, diameter, reach }).sort(
-        (a, b) => a.span[0] - b.span[0],
-      ),
+      pierce({
+        name,
+        at,
+        axis,
+        along,
+        elongation: slot?.elongation,
+        diameter,
+        widest: bolting.countersunk?.diameter,
+        reach,
+      }).sort((a, b) => a.span[0] - b.span[0]),
     );
     if (diameter === 0) for (const own of piercings) spots.push(...listSpots(own, bolting, plainWalls));
     const bolts = piercings.map((own) => ({

@@ -1,36 +1,28 @@
 import type { Section } from "../catalog/section.js";
 import { createWarning, type Diagnostic, refuse } from "../diagnostic.js";
-import { createPolygon, getArea } from "../geometry/loop.js";
-import { dot, toWorld } from "../geometry/vector.js";
+import { createPolygon } from "../geometry/loop.js";
+import { dot, formatVector, toWorld } from "../geometry/vector.js";
 import { around } from "../lists.js";
 import type { Member } from "../model/model.js";
 import { formatNumber, round } from "../numbers.js";
 import { listWallCorners } from "../part/outlines.js";
-import type { Bend, ContourVertex, Mark } from "../part/part.js";
-import { listWalls, type Span, type Wall } from "../part/walls.js";
+import type { Bend, Mark } from "../part/part.js";
+import { listWalls, type Span } from "../part/walls.js";
+import { listBendStrips, meetsBend, refuseBendCut } from "./bend-zone.js";
 import { checkLipHoles } from "./check-lip-holes.js";
 import { cutLips } from "./cut-lips.js";
 import { createBlank, finishCutting } from "./cut-walls.js";
 import { type Cutter, type HalfSpace, isFitting, toLocalCutters } from "./cutter.js";
+import { joinStretches } from "./join-stretches.js";
 import { getAngles, getFittedSpan, LEAST_ALONG } from "./member-ends.js";
 import { pierceWalls } from "./pierce-walls.js";
 import { sectionWall } from "./section-wall.js";
 import { type Bolt, type CutWall, type Fold, type Piercing, type Shape, SQUARE_ENDS } from "./shape.js";
 import { getSpan, shiftWalls } from "./shape-member.js";
-import { type Stretch, unfoldPath } from "./unfold-path.js";
+import { type BendZone, type Stretch, unfoldPath } from "./unfold-path.js";
 import type { UnfoldRule } from "./unfold-rules.js";
 
-type Contours = readonly (readonly ContourVertex[])[];
-
 const AT = 0.01;
-
-function refuseBendCut(x: number): never {
-  return refuse(
-    "cut-in-bend",
-    `A cut reaches into the bend at x = ${formatNumber(x)} of the flat part.`,
-    "Keep cuts on the straight pieces.",
-  );
-}
 
 /** The fittings at each end: those that face outwards there, and do not lie nearer to the other. */
 function shareFittings(
@@ -57,61 +49,38 @@ function shareFittings(
   return shared;
 }
 
-/** An outline from where it leaves its square edge at `x` round to where it meets it again. */
-function openAt(contours: Contours, x: number, { width }: Wall): { path: ContourVertex[]; others: Contours } {
-  for (const loop of contours.filter((contour) => getArea(contour) > 0)) {
-    const index = loop.findIndex(
-      (from, at) =>
-        [from, around(loop, at + 1)].every((end) => Math.abs(end.x - x) < AT) &&
-        Math.abs(Math.abs(from.y - around(loop, at + 1).y) - width) < AT,
-    );
-    const isPlain = [-1, 0, 1].every((step) => !around(loop, index + step).bevel);
-    if (index >= 0 && isPlain)
-      return {
-        path: loop.map((_, at) => around(loop, index + 1 + at)),
-        others: contours.filter((other) => other !== loop),
-      };
-  }
-  return refuseBendCut(x);
-}
-
-/** Joins the contours of two stretches across the bend between them. */
-function joinAcross(before: Contours, after: Contours, [from, to]: readonly [number, number], wall: Wall): Contours {
-  const [left, right] = [openAt(before, from, wall), openAt(after, to, wall)];
-  const joined = [...left.path, ...right.path];
-  const isOnTheWay = (vertex: ContourVertex, index: number): boolean =>
-    [from, to].some((x) => Math.abs(vertex.x - x) < AT) &&
-    [-1, 1].every((step) => Math.abs(around(joined, index + step).y - vertex.y) < AT) &&
-    vertex.bulge === 0;
-  return [joined.filter((vertex, index) => !isOnTheWay(vertex, index)), ...left.others, ...right.others];
+function refuseBendHole({ name, at }: Bolt): never {
+  const cause = `${name}'s hole at ${formatVector(at)} reaches into a bend.`;
+  return refuse("cut-in-bend", cause, "Move it onto the straight piece.");
 }
 
 function pierceStretches(stretches: readonly Stretch[], walls: readonly CutWall[], bolt: Bolt): Piercing[] {
-  return stretches.flatMap(({ frame, span: [from, to] }, index) => {
+  const piercings = stretches.flatMap(({ frame, span: [from, to] }, index) => {
     const [least, most] = [index > 0 ? from : -Infinity, index < stretches.length - 1 ? to : Infinity];
+    const isInBend = ({ center: { x }, along }: Piercing): boolean => {
+      const half = ((bolt.widest ?? bolt.diameter) + (bolt.elongation ?? 0) * Math.abs(along?.[0] ?? 0)) / 2;
+      return x - half < least - AT || x + half > most + AT;
+    };
     const own = pierceWalls(frame, walls, bolt, [least, most]);
-    const inBend = own.find(
-      ({ center: { x } }) => x - bolt.diameter / 2 < least - AT || x + bolt.diameter / 2 > most + AT,
-    );
-    if (inBend)
-      refuse(
-        "cut-in-bend",
-        `${bolt.name}'s hole at x = ${formatNumber(inBend.center.x)} of the flat part reaches into a bend.`,
-        "Move it onto the straight piece.",
-      );
-    return own;
+    return own.some(isInBend) ? refuseBendHole(bolt) : own;
   });
+  const flats = walls.map(({ wall }) => wall);
+  const isInBend = piercings.length === 0 && stretches.some(({ bend }) => bend && meetsBend(bend, flats, bolt));
+  return isInBend ? refuseBendHole(bolt) : piercings;
 }
 
 /** KA can only say a bend out of face v. Any other gets a punched line across that face, and its data in a message. */
 function describeFolds(
   folds: readonly Fold[],
-  height: number,
+  strips: readonly (readonly Span[])[],
 ): { bends: Bend[]; folds: Fold[]; marks: Mark[]; diagnostics: Diagnostic[] } {
-  const getEnds = ({ x }: Fold): [Bend["from"], Bend["to"]] => [
-    { x: round(x, 2), y: 0 },
-    { x: round(x, 2), y: round(height, 2) },
-  ];
+  const getEnds = (fold: Fold): [Bend["from"], Bend["to"]] => {
+    const [x, edges] = [round(fold.x, 2), around(strips, folds.indexOf(fold)).flat()];
+    return [
+      { x, y: round(around(edges, 0), 2) },
+      { x, y: round(around(edges, -1), 2) },
+    ];
+  };
   const unsaid = folds.filter(({ about, isKept }) => about === "z" || isKept);
   const bends = folds
     .filter((fold) => !unsaid.includes(fold))
@@ -159,9 +128,10 @@ export function shapePolybeam(
   const [from] = getFittedSpan(first.span[1], corners, toLocalCutters(first.frame, fittings[0]));
   const [, to] = getFittedSpan(last.span[1], corners, toLocalCutters(last.frame, fittings[1]));
   if (to < last.span[0] + AT) refuseBendCut(last.span[0]);
+  const others = cutters.filter((cutter) => !isFitting(cutter));
   const getCutters = (stretch: Stretch): Cutter[] =>
     toLocalCutters(stretch.frame, [
-      ...cutters.filter((cutter) => !isFitting(cutter)),
+      ...others,
       ...(stretch === first ? fittings[0] : stretch === last ? fittings[1] : []),
     ]);
   const getExtent = (stretch: Stretch): Span => [
@@ -177,11 +147,15 @@ export function shapePolybeam(
       around(stretches, index - 1).span[1],
       around(stretches, index).span[0],
     ];
+    const strips = stretches
+      .slice(0, -1)
+      .map(({ bend, span }) => listBendStrips(bend as BendZone, wall, others, span[1]));
     const contours = own
       .map((cut) => cut.contours)
-      .reduce((before, after, index) => joinAcross(before, after, getZone(index), wall));
+      .reduce((before, after, index) => joinStretches(before, after, getZone(index), around(strips, index - 1)));
     return {
       wall,
+      strips,
       contours,
       cutBy: own.flatMap(({ cutBy }) => cutBy),
       widened: own.flatMap(({ widened = [] }) => widened),
@@ -195,9 +169,13 @@ export function shapePolybeam(
       `${missed.message.replace("the part.", "the straight pieces.")}`,
       "Keep cuts on those, or remove it.",
     );
+  const { strips } = around(sections, 0);
+  const parted = strips.findIndex((own) => own.length === 0);
+  if (parted >= 0) refuseBendCut(around(stretches, parted).span[1]);
   const [start, end] = isNet ? getSpan(cut.walls) : [from, to];
   const moved = stretches.map(
-    ({ frame, span }): Stretch => ({
+    ({ frame, span, bend }): Stretch => ({
+      bend,
       frame: { ...frame, origin: toWorld(frame, [start, 0, 0]) },
       span: [span[0] - start, span[1] - start],
     }),
@@ -212,7 +190,7 @@ export function shapePolybeam(
       : SQUARE_ENDS;
   const { diagnostics, ...bent } = describeFolds(
     folds.map((fold) => ({ ...fold, x: fold.x - start })),
-    section.height,
+    strips,
   );
   const pierce = (bolt: Bolt): Piercing[] => {
     for (const [index, { lips }] of lipped.entries())

@@ -36,6 +36,8 @@ export interface Bolt {
   readonly along: Vector | undefined;
   readonly elongation?: number;
   readonly diameter: number;
+  /** Of its countersink. */
+  readonly widest?: number;
   readonly reach: number;
 }
 

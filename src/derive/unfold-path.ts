@@ -22,13 +22,27 @@ import { getMemberFrame, getStockWidth, PARALLEL } from "./member-frame.js";
 import type { Fold } from "./shape.js";
 import { findUnfoldRule, type UnfoldRule } from "./unfold-rules.js";
 
+/** A bend in the world. */
+export interface BendZone {
+  /** The part's frame, moved along to where the bend starts. */
+  readonly entry: Frame;
+  /** A point on the line that it turns about, and that line's direction. */
+  readonly pivot: Vector;
+  readonly axis: Vector;
+  readonly radians: number;
+  readonly outerRadius: number;
+}
+
 /** A straight piece between bends. In its `frame`, x is that of the flat part. */
 export interface Stretch {
   readonly frame: Frame;
   readonly span: Span;
+  /** The one after it. */
+  readonly bend?: BendZone;
 }
 
 const DEFAULT_RATIO = 0.5;
+const SHORTEST_STRAIGHT = 0.1;
 /** The cosine of half a degree. */
 const ON_AXIS = 0.99996;
 
@@ -47,7 +61,7 @@ export function getStartFrame(member: Member, section: Section): Frame {
   );
 }
 
-function turnAbout(vector: Vector, axis: Vector, radians: number): Vector {
+export function turnAbout(vector: Vector, axis: Vector, radians: number): Vector {
   return add(
     add(scale(vector, Math.cos(radians)), cross(axis, vector), Math.sin(radians)),
     axis,
@@ -82,17 +96,22 @@ export function unfoldPath(
     const depth = about === "y" ? getStockWidth(section) : section.height;
     const setback = next ? (to.radius + depth / 2) * Math.tan(radians / 2) : 0;
     const straight = getLength(subtract(to.at, from.at)) - lastSetback - setback;
-    if (straight < 0.1)
+    if (straight < SHORTEST_STRAIGHT)
       refuse(
         "radius-too-large",
-        `The bends leave no straight piece before ${formatVector(to.at)}: it is ${formatNumber(-straight)} mm short.`,
+        `The bends leave no straight piece before ${formatVector(to.at)}: it is ${formatNumber(SHORTEST_STRAIGHT - straight)} mm short.`,
         "Give a smaller radius.",
       );
     const onAxis: Frame = { origin: add(from.at, ahead, lastSetback - station), x: ahead, y: up, z: side };
-    stretches.push({
-      frame: { ...onAxis, origin: toWorld(onAxis, [0, -section.height / 2, -getStockWidth(section) / 2]) },
-      span: [station, station + straight],
-    });
+    const frame = { ...onAxis, origin: toWorld(onAxis, [0, -section.height / 2, -getStockWidth(section) / 2]) };
+    const bend = next && {
+      entry: { ...frame, origin: toWorld(frame, [station + straight, 0, 0]) },
+      pivot: add(add(to.at, ahead, -setback), cross(axis, ahead), to.radius + depth / 2),
+      axis,
+      radians,
+      outerRadius: to.radius + depth,
+    };
+    stretches.push({ frame, span: [station, station + straight], bend });
     if (!next || !about) break;
     const isPlate = section.code === "B";
     const facts = {

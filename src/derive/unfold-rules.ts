@@ -1,3 +1,4 @@
+import { readSectionName } from "../catalog/section-name.js";
 import { createMatcher } from "../wildcards.js";
 
 type Range = readonly [least: number, most: number];
@@ -31,13 +32,22 @@ function isWithin(value: number, range: Range | undefined): boolean {
   return !range || (value >= range[0] - 1e-6 && value <= range[1] + 1e-6);
 }
 
+/** A rule keeps Tekla's spelling, such as `HE300A` or `HE300*`, however the model spells its section. */
+function namesProfile(pattern: string, profiles: readonly string[]): boolean {
+  const keys = profiles.map((profile) => readSectionName(profile).key);
+  const spellings = [...profiles, ...keys.map((key) => key.replace(/^HE([ABM])(\d+)$/, "HE$2$1"))];
+  return (
+    spellings.some(createMatcher(pattern)) || (!pattern.includes("*") && keys.includes(readSectionName(pattern).key))
+  );
+}
+
 export function findUnfoldRule(
   rules: readonly UnfoldRule[],
   { isPlate, profiles, grade, size, degrees, radius }: BendFacts,
 ): UnfoldRule | undefined {
   return rules.find((rule) => {
     const isKind = rule.type === "none" || rule.type === (isPlate ? "plate" : "polybeam");
-    const isNamed = profiles.some(createMatcher(rule.profile ?? "*")) && createMatcher(rule.grade ?? "*")(grade);
+    const isNamed = namesProfile(rule.profile ?? "*", profiles) && createMatcher(rule.grade ?? "*")(grade);
     const isCorner =
       (rule.corner ?? "") !== (radius > 0 ? "sharp" : "rounded") && isWithin(radius > 0 ? radius : degrees, rule.bend);
     return isKind && isNamed && isWithin(size, rule.size) && isCorner;

@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { parseUnfold } from "../../../formats/tekla/parse-unfold.js";
 import { deriveModel } from "../../../src/derive/derive-model.js";
 import { numberParts } from "../../../src/numbering/number-parts.js";
-import { derive, getOutline, member, rectangle } from "../../support/models.js";
+import { derive, getOutline, listRows, member, rectangle } from "../../support/models.js";
+import { prove } from "../solid/proof.js";
 
 /** Legs of 300 and 200 to the centre line's corner: along x, then up. */
 const bent = (profile, radius, more) =>
@@ -15,6 +16,32 @@ const bent = (profile, radius, more) =>
   });
 const unfold = (source, rules = "", bolts = []) => derive(source, bolts, { unfold: parseUnfold(rules) });
 const QUARTER = Math.PI / 2;
+const hole = (x, more) => ({ hole: 14, axis: [0, 0, 1], at: [[x, 0, 0]], ...more });
+/** From 50 below the first leg to 50 above it. */
+const prism = (x0, y0, x1, y1) => ({
+  type: "polygon",
+  depth: 100,
+  points: [
+    [x0, y0, 0],
+    [x1, y0, 0],
+    [x1, y1, 0],
+    [x0, y1, 0],
+  ],
+});
+const NICKS = {
+  type: "polygon",
+  depth: 20,
+  points: [
+    [50, 60],
+    [80, 60],
+    [80, 90],
+    [290, 90],
+    [290, 60],
+    [330, 60],
+    [330, 99],
+    [50, 99],
+  ].map(([x, y]) => [x, y, 0]),
+};
 
 describe("a bent plate", () => {
   test("is as long as its straight pieces and its neutral axis, with a KA line in the middle of the bend", () => {
@@ -63,6 +90,38 @@ describe("a bent plate", () => {
     ]);
   });
 
+  // The bend ends at x = 311.42, which is 20 up the second leg. So 50 up that leg is x = 341.42.
+  test("a notch may run through the bend, whose line then ends with the steel", () => {
+    const source = bent("PL10*150", 15, { cuts: [prism(200, 55, 350, 80)] });
+    const { part } = unfold(source);
+    expect(getOutline(part, "v")).toEqual([
+      [0, 0],
+      [491.42, 0],
+      [491.42, 150],
+      [341.42, 150],
+      [341.42, 130],
+      [200, 130],
+      [200, 150],
+      [0, 150],
+    ]);
+    expect(part.bends).toMatchObject([{ from: { y: 0 }, to: { y: 130 } }]);
+    expect(prove({ parts: [source] })).toMatchObject({ made: ["m"], faults: [] });
+  });
+
+  test("so may a window, and a cut along the whole edge", () => {
+    const cuts = [prism(200, -10, 350, 10), { type: "line", point: [0, 60, 0], normal: [0, 1, 0] }];
+    const { part } = unfold(bent("PL10*150", 15, { cuts }));
+    expect(getOutline(part, "v")).toEqual(rectangle(491.42, 135));
+    expect(part.faces.v.openings.map(listRows)).toEqual([
+      [
+        [200, 65],
+        [200, 85],
+        [341.42, 85],
+        [341.42, 65],
+      ],
+    ]);
+  });
+
   test("is fitted at either end", () => {
     const cuts = [
       { type: "fitting", point: [-20, 0, 0], normal: [-1, 0, 0] },
@@ -74,7 +133,30 @@ describe("a bent plate", () => {
 
   test.each([
     ["a hole in the bend", {}, [{ hole: 14, axis: [0, 0, 1], at: [[276, 0, 0]] }], "cut-in-bend"],
-    ["a cut along the bend", { cuts: [{ type: "line", point: [0, 60, 0], normal: [0, 1, 0] }] }, [], "cut-in-bend"],
+    [
+      "a hole in the middle of the bend, beside one that is not",
+      {},
+      [
+        {
+          ...hole(50),
+          at: [
+            [50, 0, 0],
+            [292, 0, 0],
+          ],
+        },
+      ],
+      "cut-in-bend",
+    ],
+    ["a slot into the bend", {}, [hole(265, { slot: { elongation: 20, along: [1, 0, 0] } })], "cut-in-bend"],
+    ["a countersink into the bend", {}, [hole(270, { countersunk: { diameter: 24 } })], "cut-in-bend"],
+    [
+      "a taper through the bend",
+      { cuts: [{ type: "line", point: [0, 70, 0], normal: [1, 20, 0] }] },
+      [],
+      "cut-in-bend",
+    ],
+    ["a notch that ends in the bend", { cuts: [prism(200, 60, 290, 80)] }, [], "cut-in-bend"],
+    ["a cut that nicks a leg, and the bend too", { cuts: [NICKS] }, [], "cut-in-bend"],
     ["a radius that leaves no leg", { via: [{ at: [300, 0, 0], radius: 250 }] }, [], "radius-too-large"],
     ["a twisted bend", { up: [0, 1, 1] }, [], "bend-unclear"],
   ])("%s is refused", (_, more, bolts, code) => {
@@ -103,6 +185,17 @@ describe("a polybeam", () => {
     expect([part.header.length, part.bends.length]).toEqual([expect.closeTo(500 - 2 * 75 + 85 * QUARTER, 2), 1]);
   });
 
+  test.each([
+    ["HEA300", "HE300A"],
+    ["HE 300 A", "HE300*"],
+    ["HE300A", "HEA*"],
+    ["IPBl300", "HEA-300"],
+  ])("%s takes the rule for %s", (profile, pattern) => {
+    const source = bent(profile, 20);
+    const length = 500 - 2 * 170 + (20 + 0.7 * 300) * QUARTER;
+    expect(unfold(source, `1 ${pattern} S235JR 0 180 2 0 1000 .7`).part.header.length).toBeCloseTo(length, 2);
+  });
+
   test("bent in the plane of its web has a punched line, and a message", () => {
     const { part, codes } = unfold(bent("IPE100", 50, { up: [0, 0, 1] }));
     expect([part.header.length, part.bends, part.faces.v.marks.length, codes]).toEqual([
@@ -127,7 +220,7 @@ test("a bend without a KA line turns with its piece", () => {
     member("IPE200", 0, { id, align: undefined, via: [[1000, 0, 0]], end: [1800, 0, rise], up: [0, 0, 1] });
   const count = (bolts) =>
     numberParts(deriveModel({ parts: [kinked("a", 600), kinked("b", -600)], bolts }).parts).parts.length;
-  const hole = (id, z) => ({ parts: [id], hole: 18, axis: [0, 1, 0], at: [[200, 0, z]] });
+  const drill = (id, z) => ({ parts: [id], hole: 18, axis: [0, 1, 0], at: [[200, 0, z]] });
   // Both holes inside the bend, or one inside and one outside.
-  expect([count([hole("a", 50), hole("b", -50)]), count([hole("a", 50), hole("b", 50)])]).toEqual([1, 2]);
+  expect([count([drill("a", 50), drill("b", -50)]), count([drill("a", 50), drill("b", 50)])]).toEqual([1, 2]);
 });
