@@ -90,8 +90,8 @@ export function createVerifier(kernel: Kernel, model: Model, settings: Settings)
         if (faults.length === 0 || (piece !== first && fitsTurned(shop, rebuilt, expected))) return [];
         const however = piece === first ? "" : ", however it is turned. As it lies";
         const cause = `The file of ${mark} differs from the model${however}: ${describeFaults(faults)}.`;
-        const widened = piece.diagnostics.find(({ code }) => code === "cut-widened");
-        const remedy = widened ? `${widened.message} ${widened.remedy}` : REPORT;
+        const warned = piece.diagnostics.find(({ code }) => code === "cut-widened" || code === "bolt-skew");
+        const remedy = warned ? `${warned.message} ${warned.remedy}` : REPORT;
         return [createError("part-differs", cause, remedy, { id: source.id })];
       });
     try {

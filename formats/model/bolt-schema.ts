@@ -19,8 +19,11 @@ const MOST_IN_A_ROW = 1000;
 
 /** `2*70 100` is 70, 70 and 100. A space ends a length, so inches are written `2*2-1/2"`. */
 function parseSpacing(text: string, unit: LengthUnit): number[] | undefined {
+  // Tekla's way to say that a row has one bolt.
+  if (text.trim() === "0") return [];
   const runs = text
-    .replace(/ *([*×x]) */gi, "*")
+    .replace(/ *[*×xх@] */gi, "*")
+    .replace(/ +(?=mm\b|in\b)/gi, "")
     .split(/\s+/)
     .filter(Boolean)
     .map((item) => {
@@ -31,7 +34,7 @@ function parseSpacing(text: string, unit: LengthUnit): number[] | undefined {
   const isMixedNumber = /(^|[\s*])\d+ \d+\//.test(text);
   if (
     isMixedNumber ||
-    runs.some(({ length }) => length <= 0) ||
+    runs.some(({ count, length }) => count === 0 || length <= 0) ||
     runs.reduce((total, { count }) => total + count, 0) > MOST_IN_A_ROW
   )
     return undefined;

@@ -35,6 +35,8 @@ function listGridOffsets({ spacing, gauge = [], staggered }: BoltGrid): Vector[]
 /** A point on each bolt of a group. */
 export function listBoltPoints({ at, axis, grid, circle }: BoltGroup, name: string): readonly Vector[] {
   if (grid && circle) refuse("bad-value", `${name} has both a grid and a circle.`, "Make it two groups.");
+  if (grid?.staggered && !grid.gauge?.length)
+    refuse("bad-value", `${name} is staggered, but has one row, which would lose every other bolt.`, "Give its gauge.");
   const pattern = grid ?? circle;
   if (!pattern) return at;
   const count = at.length * (circle?.count ?? ((grid?.spacing.length ?? 0) + 1) * ((grid?.gauge?.length ?? 0) + 1));

@@ -3,6 +3,7 @@ import { groupBy } from "../lists.js";
 import { checkModel } from "../model/check-model.js";
 import type { BoltGroup, Model } from "../model/model.js";
 import { createBolting } from "./bolting.js";
+import { checkPlies, type Ply } from "./check-plies.js";
 import { createDeriver, type DerivedPart, type DeriveOptions } from "./derive-part.js";
 
 export interface Derivation {
@@ -16,6 +17,21 @@ export function groupBolts({ bolts = [] }: Model): Map<string, { group: BoltGrou
   return groupBy(
     bolts.flatMap((group, index) => [...new Set(group.parts)].map((id) => ({ id, group, index }))),
     ({ id }) => id,
+  );
+}
+
+/** Each bolt group with the plies of it that were made. */
+export function groupPlies(
+  model: Model,
+  derived: readonly DerivedPart[],
+): { group: BoltGroup; index: number; plies: readonly [Ply, ...Ply[]] }[] {
+  const boltsOf = groupBolts(model);
+  const all = derived.flatMap(({ source: { id, quantity = 1 }, grips }) =>
+    (boltsOf.get(id) ?? []).map(({ group, index }, at) => ({ group, index, id, quantity, grips: grips[at] ?? [] })),
+  );
+  return Array.from(
+    groupBy(all, ({ index }) => index),
+    ([index, plies]) => ({ group: plies[0].group, index, plies }),
   );
 }
 
@@ -38,5 +54,7 @@ export function deriveModel(model: Model, options: DeriveOptions = {}): Derivati
       return locate(listDiagnostics(thrown), { id });
     }
   });
-  return { parts, diagnostics };
+  const misplaced = groupPlies(model, parts).flatMap(({ group, index, plies }) => checkPlies(group, index, plies));
+  const refused = new Set(misplaced.map(({ id }) => id));
+  return { parts: parts.filter(({ source }) => !refused.has(source.id)), diagnostics: [...diagnostics, ...misplaced] };
 }

@@ -34,6 +34,8 @@ export interface Drilling {
 
 const DEFAULT_REACH = 50;
 const TOLERANCE = 0.047;
+/** In mm. More would show in the proof. */
+const MOST_DRIFT = 0.3;
 
 /** Refuses a hole that runs into the next wall, and warns of one in the fillet or with a doubtful angle. */
 function* checkPlace(hole: Hole, wall: Wall, walls: readonly CutWall[], name: string): Generator<Diagnostic> {
@@ -67,6 +69,11 @@ function* checkPlace(hole: Hole, wall: Wall, walls: readonly CutWall[], name: st
   }
 }
 
+/** How far a bolt's axis is, on a wall's skins, from that of a square hole. */
+function getDrift({ wall, span: [from, to] }: Piercing): number {
+  return Math.sqrt(Math.max(0, (to - from) ** 2 - wall.thickness ** 2)) / 2;
+}
+
 function* checkMet(
   bolting: Bolting,
   piercings: readonly (readonly Piercing[])[],
@@ -83,6 +90,11 @@ function* checkMet(
       `${name} misses this part with ${missed.length} of its ${at.length} bolts, first at ${formatVector(missed[0])}.`,
       remedy,
     );
+  }
+  const drift = piercings.flat().reduce((most, piercing) => Math.max(most, getDrift(piercing)), 0);
+  if (drift > MOST_DRIFT) {
+    const cause = `${name} is a little off square, so its axis is ${formatNumber(drift)} mm from the hole's on each skin.`;
+    yield createWarning("bolt-skew", cause, "The hole is drilled square, through the wall's middle: correct the axis.");
   }
   // Holes alone, such as vents, may be in one wall.
   const [single] = piercings.find((own) => own.length === 1) ?? [];

@@ -3,7 +3,7 @@ import { ShopfileError } from "../diagnostic.js";
 import { groupBy } from "../lists.js";
 import type { BoltGroup, Model } from "../model/model.js";
 import { formatNumber, sum } from "../numbers.js";
-import { groupBolts } from "./derive-model.js";
+import { groupPlies } from "./derive-model.js";
 import type { DerivedPart } from "./derive-part.js";
 import type { Grip } from "./drill-holes.js";
 
@@ -41,16 +41,8 @@ function measure(
 
 /** A model's bolts by size and length. */
 export function listBolts(model: Model, derived: readonly DerivedPart[]): BoltCount[] {
-  const boltsOf = groupBolts(model);
-  const plies = derived.flatMap(({ source, grips }) =>
-    (boltsOf.get(source.id) ?? []).map(({ group }, index) => ({
-      group,
-      grips: grips[index] ?? [],
-      count: source.quantity ?? 1,
-    })),
-  );
-  const bolts = [...groupBy(plies, ({ group }) => group)].flatMap(([group, own]) => {
-    const [isWhole, quantity] = [own.length === new Set(group.parts).size, Math.min(...own.map(({ count }) => count))];
+  const bolts = groupPlies(model, derived).flatMap(({ group, plies: own }) => {
+    const [isWhole, quantity] = [own.length === new Set(group.parts).size, Math.min(...own.map((ply) => ply.quantity))];
     const stacks =
       group.size === undefined || group.stud
         ? []

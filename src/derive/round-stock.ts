@@ -18,7 +18,7 @@ import {
   type Vector,
 } from "../geometry/vector.js";
 import { listPairs } from "../lists.js";
-import { toDegrees, toRadians } from "../numbers.js";
+import { formatNumber, toDegrees, toRadians } from "../numbers.js";
 import type { Bevel, ContourVertex } from "../part/part.js";
 import type { Wall } from "../part/walls.js";
 import type { Bolting } from "./bolting.js";
@@ -190,6 +190,14 @@ export function cutRound(section: Section, from: number, to: number, cutters: re
   );
 }
 
+/** A hole as wide as a tube's bore, or as a bar, cuts through its sides. */
+function checkBore({ name, diameter, elongation = 0 }: Bolt, sideways: number, bore: number): void {
+  const width = diameter + elongation * sideways;
+  if (width < bore) return;
+  const cause = `${name}'s hole is ${formatNumber(width)} wide, in a round section that has room for under ${formatNumber(bore)}.`;
+  refuse("hole-in-junction", cause, "Give a smaller hole, or a polygon cut.");
+}
+
 /** Where a bolt meets a tube, twice, or a bar, once. Its axis must cross the section's. */
 export function pierceRound(frame: Frame, { code, height }: Section, cut: CutWall, bolt: Bolt): Piercing[] {
   const { wall } = cut;
@@ -209,13 +217,15 @@ export function pierceRound(frame: Frame, { code, height }: Section, cut: CutWal
     const outward: Vector = subtract(getRoundPoint(outer, 1, center.y), [0, outer, outer]);
     checkSquare(bolt, cut, center, Math.abs(dot(outward, axis)));
     const along = bolt.along && toLocalDirection(frame, bolt.along);
+    const sideways = along ? dot(along, [0, outward[2], -outward[1]]) : 0;
+    checkBore(bolt, Math.abs(sideways), code === "RU" ? height : height - 2 * wall.thickness);
     return [
       {
         wall,
         center,
         isFromNear: side < 0,
         span,
-        along: along && [along[0], dot(along, [0, outward[2], -outward[1]]), dot(along, outward)],
+        along: along && [along[0], sideways, dot(along, outward)],
       },
     ];
   });

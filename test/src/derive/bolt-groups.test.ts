@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readModel } from "../../../formats/model/index.js";
+import { deriveModel } from "../../../src/derive/derive-model.js";
 import { at, derive, member, plate, rectangle } from "../../support/models.js";
 
 const DOWN = [0, 0, -1];
@@ -66,13 +67,16 @@ bolts:
     ["2*70 100", [70, 70, 100]],
     ["2 x 70", [70, 70]],
     ["75", [75]],
+    ["0", []],
+    ['2@3"', [76.2, 76.2].map((step) => expect.closeTo(step, 9))],
+    ["2*70 mm 80 mm", [70, 70, 80]],
     ["[60, 80]", [60, 80]],
     ['2*2-1/2"', [63.5, 63.5]],
   ])("the spacing %s", (typed, spacing) => {
     expect(readSpacing(typed)).toMatchObject({ at: [[1, 2, 3]], grid: { spacing } });
   });
 
-  test.each(['2 1/2"', "70 -10", "99999*70", "two"])("the spacing %s is refused", (typed) => {
+  test.each(['2 1/2"', "70 -10", "0*70", "99999*70", "two"])("the spacing %s is refused", (typed) => {
     expect(() => readSpacing(typed)).toThrow("2*70 100");
   });
 });
@@ -124,10 +128,49 @@ describe("kinds of hole", () => {
     [{ countersunk: { diameter: 60 } }, "bad-size"],
     [{ tapped: {}, size: undefined }, "no-hole-size"],
     [{ tapped: {}, oversize: { by: 2 } }, "bad-value"],
+    [{ grid: { along: [1, 0, 0], spacing: [50, 50], staggered: true } }, "bad-value"],
     [{ grid: { along: DOWN, spacing: [50] } }, "no-direction"],
   ])("%j is refused", (group, code) => {
     expect(flat(group).codes).toEqual([code]);
   });
+});
+
+describe("a bolt through two plies", () => {
+  const lower = { ...plate("PL20", []), id: "lower", outline: rectangle(500, 300).map(([x, y]) => [x, y, -20]) };
+  const listMade = (work) => {
+    const group = { parts: ["lower", "p"], size: 16, hole: 18, axis: DOWN, at: [[100, 100, 0]], ...work };
+    const { parts, diagnostics } = deriveModel({ parts: [plate("PL20", rectangle(500, 300)), lower], bolts: [group] });
+    return [parts.map(({ source }) => source.id), diagnostics.map(({ id, remedy }) => `${id}: ${remedy}`)];
+  };
+
+  test.each([
+    [{ countersunk: { diameter: 30 } }, "p", "lower"],
+    [{ tapped: {} }, "lower", "p"],
+    [{ blind: { depth: 15 } }, "lower", "p"],
+  ])("%j suits only %s, so the other is refused", (work, made, refused) => {
+    expect(listMade(work)).toEqual([[made], [expect.stringMatching(`^${refused}: .*parts: \\[${made}\\]`)]]);
+  });
+
+  test("work that names its parts is done as it says", () => {
+    expect(listMade({ countersunk: { diameter: 30, parts: ["p", "lower"] } })).toEqual([["p", "lower"], []]);
+  });
+});
+
+test("a bolt under 1° off square gets a warning only in a wall thick enough for it to show", () => {
+  const group = { hole: 22, axis: [0.015, 0, 1], at: [[100, 100, 0]] };
+  const [thin, thick] = ["PL10", "PL60"].map((profile) => derive(plate(profile, rectangle(500, 300)), [group]));
+  expect([thin.codes, thick.codes]).toEqual([[], ["bolt-skew"]]);
+  expect(thick.diagnostics[0].message).toContain("0.45 mm");
+});
+
+test.each([
+  ["CHS48.3x3.2", { hole: 41 }, []],
+  ["CHS48.3x3.2", { hole: 42 }, ["hole-in-junction"]],
+  ["CHS48.3x3.2", { hole: 22, slot: { elongation: 20, along: [0, 0, 1] } }, ["hole-in-junction"]],
+  ["D20", { hole: 22 }, ["hole-in-junction"]],
+])("a hole in %s, %j, must be narrower than the bore", (profile, group, codes) => {
+  const source = member(profile, 500, { align: undefined });
+  expect(derive(source, [{ axis: [0, 1, 0], at: [[100, 0, 0]], ...group }]).codes).toEqual(codes);
 });
 
 test("doubled bolts are dropped within the tolerance, and beyond it overlap", () => {
