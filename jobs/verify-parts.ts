@@ -60,6 +60,16 @@ function describeEnd({ end, written, expected }: WrongEnd): string {
   return `the header saws its ${end} at ${format(written)} (web and flange), and the model at ${format(expected)}`;
 }
 
+/** A difference with a known cause is no fault of the program's. */
+function findRemedy({ diagnostics, part, source }: DerivedPart, faults: readonly Fault[]): string {
+  const warned = diagnostics.find(({ code }) => code === "cut-widened" || code === "bolt-skew");
+  if (warned) return `${warned.message} ${warned.remedy}`;
+  const isSaddled = part.header.code === "RO" && source.cuts?.some(({ type }) => type === "part");
+  return isSaddled && faults.every(({ size }) => Math.max(...size) < part.header.webThickness)
+    ? "A flat bevel cannot follow every curve through a tube's wall. Judge whether the weld covers those spots."
+    : REPORT;
+}
+
 export function createVerifier(kernel: Kernel, model: Model, settings: Settings): Verify {
   const buildModelSolid = createModelBuilder(model, settings);
   const sections = [...(model.sections ?? []), ...(settings.sections ?? [])];
@@ -90,9 +100,7 @@ export function createVerifier(kernel: Kernel, model: Model, settings: Settings)
         if (faults.length === 0 || (piece !== first && fitsTurned(shop, rebuilt, expected))) return [];
         const however = piece === first ? "" : ", however it is turned. As it lies";
         const cause = `The file of ${mark} differs from the model${however}: ${describeFaults(faults)}.`;
-        const warned = piece.diagnostics.find(({ code }) => code === "cut-widened" || code === "bolt-skew");
-        const remedy = warned ? `${warned.message} ${warned.remedy}` : REPORT;
-        return [createError("part-differs", cause, remedy, { id: source.id })];
+        return [createError("part-differs", cause, findRemedy(piece, faults), { id: source.id })];
       });
     try {
       const { part } = parseDstv({ text: formatDstv(written), diagnostics: [] });

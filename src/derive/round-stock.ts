@@ -1,6 +1,6 @@
 import type { Section } from "../catalog/section.js";
 import { refuse } from "../diagnostic.js";
-import { type Edge, getEdgePoint, listCrossings } from "../geometry/edge.js";
+import { type Edge, getEdgeHeading, getEdgePoint, listCrossings } from "../geometry/edge.js";
 import { contains, getClearance, type Loop, listEdges } from "../geometry/loop.js";
 import { createOverlay, type Region } from "../geometry/overlay.js";
 import { formatPoint, getDistance, getHeading, getPolar, type Point } from "../geometry/point.js";
@@ -17,7 +17,7 @@ import {
   toWorldDirection,
   type Vector,
 } from "../geometry/vector.js";
-import { listPairs } from "../lists.js";
+import { around, listPairs } from "../lists.js";
 import { formatNumber, toDegrees, toRadians } from "../numbers.js";
 import type { Bevel, ContourVertex } from "../part/part.js";
 import type { Wall } from "../part/walls.js";
@@ -35,6 +35,10 @@ const SEAMS = [0, 90, 45, 135, 22.5, 67.5, 112.5, 157.5];
 const LEAST_SETBACK = 0.05;
 /** In mm. A step is halved if its setback changes by more over half its length, unless it is short already. */
 const [MOST_SETBACK_CHANGE, SHORTEST_STEP] = [0.15, 1];
+/** In mm: how near to its ends a step is measured. */
+const NEAR_END = 0.25;
+/** The cosine of the least turn that is a corner, and no step of a curve. */
+const CORNER = Math.cos(toRadians(30));
 /** In wall thicknesses: a slope of 85°. */
 const WIDEST_BEVEL = 12;
 
@@ -88,11 +92,12 @@ function measureSetback(edge: Edge, cut: Region, limit: number, share = 0.5): nu
 /** The slopes through the setbacks on the inner skin, in the middle and on the outer skin, and then at the two quarters. */
 function toBevels([inner = 0, middle = 0, outer = 0, ...quarters]: readonly number[], thickness: number): Bevel[] {
   return [inner, outer].flatMap((setback, index) => {
-    if (setback < 2 * LEAST_SETBACK || setback <= middle) return [];
     const quarter = quarters[index] ?? setback;
+    const isPastRidge = quarter < LEAST_SETBACK && middle >= LEAST_SETBACK;
+    if (setback < 2 * LEAST_SETBACK || (setback <= middle && !isPastRidge)) return [];
     // A slope that does not reach the middle may only graze its skin.
     const height =
-      middle < LEAST_SETBACK && quarter < setback / 2
+      (middle < LEAST_SETBACK || isPastRidge) && quarter < setback / 2
         ? ((thickness / 4) * setback) / (setback - quarter)
         : Math.min(thickness, ((thickness / 2) * setback) / (setback - middle));
     return {
@@ -103,26 +108,39 @@ function toBevels([inner = 0, middle = 0, outer = 0, ...quarters]: readonly numb
 }
 
 /** Halves a step until one bevel is true along all of it. */
-function divideStep(edge: Edge, cuts: readonly Region[], limit: number): Edge[] {
+function divideStep(edge: Edge, cuts: readonly Region[], limit: number, isCorner: readonly boolean[]): Edge[] {
+  const length = getDistance(edge.from, edge.to);
+  // Close to a corner, the next edge's bevel would be measured. That one runs out by itself.
+  const getMargin = (end: 0 | 1): number => Math.min(0.03, isCorner[end] ? 1 : NEAR_END / length);
   const middle = { ...getEdgePoint(edge, 0.5), bulge: 0 };
   const halves: [Edge, Edge] = [
     { from: edge.from, to: middle },
     { from: middle, to: edge.to },
   ];
   const isUneven = (cut: Region): boolean =>
-    [0.03, 0.97].some(
+    [getMargin(0), 1 - getMargin(1)].some(
       (share) =>
         Math.abs(measureSetback(edge, cut, limit, share) - measureSetback(edge, cut, limit)) > MOST_SETBACK_CHANGE,
     );
-  const isLong = getDistance(edge.from, edge.to) > SHORTEST_STEP;
-  return isLong && cuts.some(isUneven) ? halves.flatMap((half) => divideStep(half, cuts, limit)) : [edge];
+  if (length <= SHORTEST_STEP || !cuts.some(isUneven)) return [edge];
+  return halves.flatMap((half, side) =>
+    divideStep(
+      half,
+      cuts,
+      limit,
+      isCorner.map((own, end) => own && end === side),
+    ),
+  );
 }
 
 function addBevels(loop: Loop, cuts: readonly Region[], { thickness, width }: Wall): ContourVertex[] {
   const isSeam = ({ from, to }: Edge): boolean =>
     Math.max(from.y, to.y) < 0.01 || Math.min(from.y, to.y) > width - 0.01;
-  const steps = listEdges(loop).flatMap((edge) =>
-    isSeam(edge) ? edge : divideStep(edge, cuts, WIDEST_BEVEL * thickness),
+  const edges = listEdges(loop);
+  const getCourse = (index: number): number => getEdgeHeading(around(edges, index), 0.5);
+  const isCorner = (index: number): boolean => Math.cos(getCourse(index) - getCourse(index - 1)) <= CORNER;
+  const steps = edges.flatMap((edge, index) =>
+    isSeam(edge) ? edge : divideStep(edge, cuts, WIDEST_BEVEL * thickness, [index, index + 1].map(isCorner)),
   );
   return steps.map((edge) => {
     const [bevel, secondBevel] = isSeam(edge)
@@ -165,14 +183,16 @@ export function cutRound(section: Section, from: number, to: number, cutters: re
   );
   const cuts = byRadius.map((regions) => regions.flat());
   const blank = createBlank(from, to)(wall);
-  const loops = traceRegion(
-    createOverlay([[blank], ...cuts]),
-    ([isBlank, ...isCut]) => isBlank === true && !isCut.every(Boolean),
-  );
-  if (!isBar) checkNoPocket(loops, cuts, wall);
   const quarters = (isBar ? [] : [0.75, 0.25]).map((share) =>
     cutters.flatMap((cutter) => unrollCutter(cutter, outer, outer - share * wall.thickness, [from - 5, to + 5])),
   );
+  // Where two cuts meet, the most steel is on a ridge that wanders through the wall.
+  const hasRidge = cutters.length > 1 && cutters.some(({ kind }) => kind === "prism");
+  const loops = traceRegion(
+    createOverlay([[blank], ...cuts, ...(hasRidge ? quarters : [])]),
+    ([isBlank, ...isCut]) => isBlank === true && !isCut.every(Boolean),
+  );
+  if (!isBar) checkNoPocket(loops, cuts, wall);
   // A setback is measured across the seam too.
   const wrapped = [...cuts, ...quarters].map((cut) =>
     [0, -wall.width, wall.width].flatMap((by) =>
