@@ -7,8 +7,10 @@ import { createError, type Diagnostic, listDiagnostics, quote } from "../src/dia
 import { groupBy } from "../src/lists.js";
 import { isPlate, type Model, type ModelPart } from "../src/model/model.js";
 import type { NumberedPart } from "../src/numbering/number-parts.js";
+import { findSpinOnto } from "../src/numbering/spins.js";
 import { formatNumber } from "../src/numbers.js";
 import type { Part } from "../src/part/part.js";
+import { EROSION } from "../src/solid/compare-solids.js";
 import type { GetRatio } from "../src/solid/fold-part.js";
 import { createModelBuilder } from "../src/solid/model-solid.js";
 import { buildPartSolid } from "../src/solid/part-solid.js";
@@ -97,7 +99,9 @@ export function createVerifier(kernel: Kernel, model: Model, settings: Settings)
             }),
           );
         }
-        if (faults.length === 0 || (piece !== first && fitsTurned(shop, rebuilt, expected))) return [];
+        if (faults.length === 0) return [];
+        if (piece !== first && fitsTurned(shop, rebuilt, expected, findSpinOnto(first.part, piece.part, EROSION)))
+          return [];
         const however = piece === first ? "" : ", however it is turned. As it lies";
         const cause = `The file of ${mark} differs from the model${however}: ${describeFaults(faults)}.`;
         return [createError("part-differs", cause, findRemedy(piece, faults), { id: source.id })];

@@ -119,21 +119,25 @@ function listSkinPoints({ holes, marks }: FaceWork): [kind: string, at: Point][]
 /** Round a tube, in a number that each of its turns divides. */
 const SCAN_LINES = 32;
 
-/** A curve's steps depend on where the seam is, so a round part's landmarks are its corners and where scan lines cross its edges. */
-function listRoundLandmarks({ header: { length, height }, faces: { v } }: Part): Landmark[] {
+/**
+ * A curve's steps depend on where the seam is, so a round part's landmarks are its corners and where scan lines cross
+ * its edges. The lines are counted from `radians` past the seam.
+ */
+export function listRoundLandmarks({ header: { length, height }, faces: { v } }: Part, radians = 0): Landmark[] {
   const [radius, around] = [height / 2, Math.PI * height];
   const place = (kind: string, { x, y }: Point): Landmark => ({
     kind,
     at: [x - length / 2, -radius * Math.cos(y / radius), radius * Math.sin(y / radius)],
   });
   const loops = [...v.outlines, ...v.openings].map(({ vertices }) => listEdges(vertices));
-  const crossings = Array.from({ length: SCAN_LINES }, (_, index) => ((index + 0.5) * around) / SCAN_LINES).flatMap(
-    (y) =>
-      loops
-        .flat()
-        .flatMap(({ from, to }) =>
-          from.y < y !== to.y < y ? place("edge", interpolate(from, to, (y - from.y) / (to.y - from.y))) : [],
-        ),
+  const getLine = (_: unknown, index: number): number =>
+    (((index + 0.5) * around) / SCAN_LINES + (radians && radians * radius + around)) % around;
+  const crossings = Array.from({ length: SCAN_LINES }, getLine).flatMap((y) =>
+    loops
+      .flat()
+      .flatMap(({ from, to }) =>
+        from.y < y !== to.y < y ? place("edge", interpolate(from, to, (y - from.y) / (to.y - from.y))) : [],
+      ),
   );
   const corners = loops.flatMap((edges) =>
     edges.flatMap((edge, index) => {

@@ -4,9 +4,11 @@ import { createError, createWarning, type Diagnostic, quote } from "../diagnosti
 import { around, compareText, groupBy } from "../lists.js";
 import { round, sum } from "../numbers.js";
 import { FACES, type Header, type Part } from "../part/part.js";
+import { remember } from "../remember.js";
 import { type Landmark, listLandmarks, listTurns } from "./landmarks.js";
 import { assignMarks, type Kind, type Marking, type PreviousMarks } from "./marks.js";
 import { createShapeSorter, type Figure, getFingerprint } from "./shape-sorter.js";
+import { createSpinSorter, listSpins } from "./spins.js";
 
 export interface NumberingOptions {
   /** How far, in mm, the corners and holes of equal parts may differ. Default: 0.05. */
@@ -65,9 +67,22 @@ function listPieceLandmarks(part: Part, folds: readonly Fold[]): Landmark[] {
   return [...listLandmarks(unmarked), ...folds.map((fold) => toLandmark(fold, part.header.length))];
 }
 
+/** Gives shapes that have a spin in common the number of the first of them. */
+function createShapeJoiner(tolerance: number): (shape: number, stock: string, part: Part) => number {
+  const sortSpin = createSpinSorter(tolerance);
+  const [ofShape, ofSpin] = [new Map<number, number>(), new Map<number, number>()];
+  return (shape, stock, part) =>
+    remember(() => {
+      const spins = listSpins(part).map((spin) => sortSpin(stock, spin));
+      const first = spins.map((spin) => ofSpin.get(spin)).find((found) => found !== undefined) ?? shape;
+      for (const spin of spins) if (!ofSpin.has(spin)) ofSpin.set(spin, first);
+      return first;
+    }, ofShape)(shape);
+}
+
 /** Objects that were derived as one share their faces, and are measured once. */
 function createPartSorter(tolerance: number, { listMarked }: NumberingContext): (piece: DerivedPart) => Sorted {
-  const sortShape = createShapeSorter(tolerance);
+  const [sortShape, joinShape] = [createShapeSorter(tolerance), createShapeJoiner(tolerance)];
   const known = new Map<object, Map<string, Sorted>>();
   return (piece) => {
     const { part, source, folds } = piece;
@@ -78,14 +93,8 @@ function createPartSorter(tolerance: number, { listMarked }: NumberingContext): 
       header.code === "SO"
         ? [header.webStartAngle, header.webEndAngle, header.flangeStartAngle, header.flangeEndAngle]
         : [];
-    const label = JSON.stringify([
-      header.profile,
-      sizes,
-      header.grade,
-      source.finish ?? "",
-      part.extras?.blocks ?? [],
-      ends,
-    ]);
+    const stock = [header.profile, sizes, header.grade, source.finish ?? ""];
+    const label = JSON.stringify([...stock, part.extras?.blocks ?? [], ends]);
     const byLabel = known.get(marked ?? part.faces) ?? new Map<string, Sorted>();
     const figure = byLabel.has(label)
       ? undefined
@@ -94,7 +103,11 @@ function createPartSorter(tolerance: number, { listMarked }: NumberingContext): 
           landmarks: [...listPieceLandmarks(part, folds), ...(marked ?? [])],
           turns: listTurns(part),
         };
-    if (figure) known.set(marked ?? part.faces, byLabel.set(label, { shape: sortShape(figure), figure }));
+    if (figure) {
+      const unspun = sortShape(figure);
+      const shape = marked ? unspun : joinShape(unspun, JSON.stringify(stock), part);
+      known.set(marked ?? part.faces, byLabel.set(label, { shape, figure }));
+    }
     return byLabel.get(label) as Sorted;
   };
 }
@@ -128,7 +141,12 @@ function describeDifference(a: DerivedPart, b: DerivedPart): string {
     );
     if (work) return `the ${work} of face ${face}`;
   }
-  return a.source.finish === b.source.finish ? "its end angles, or its pop or contour marks" : "its finish";
+  const given = (["finish", "camber"] as const).find((name) => (a.source[name] || "") !== (b.source[name] || ""));
+  if (given) return `its ${given}`;
+  if (JSON.stringify([a.part.bends, a.folds]) !== JSON.stringify([b.part.bends, b.folds])) return "its bends";
+  return JSON.stringify(a.part.extras) === JSON.stringify(b.part.extras)
+    ? "its end angles, or its pop or contour marks"
+    : "its holes";
 }
 
 function reportClash(mark: string, kinds: readonly Pieces[]): Diagnostic[] {

@@ -29,20 +29,25 @@ const ROUND_DIRECTIONS = Array.from(
   (_, step): Vector => [0, Math.cos((step * Math.PI) / 8), Math.sin((step * Math.PI) / 8)],
 );
 
-/** The turns about its middle that keep a part's stock in its box. z is x × y, so none is a mirror. */
+/** z is x × y, so that no turn is a mirror. */
+function aboutMiddle(part: Part, { x, y }: Pick<Frame, "x" | "y">): Frame {
+  const [middle, turn] = [scale(getStockSize(part), 0.5), { ...IDENTITY, x, y, z: cross(x, y) }];
+  return { ...turn, origin: add(middle, toWorldDirection(turn, middle), -1) };
+}
+
+/** The turns about its middle that keep a part's stock in its box. */
 function listTurns(part: Part): Frame[] {
   const size = getStockSize(part);
-  const middle = scale(size, 0.5);
   const round = isRound(part.header);
   const isAlong = round || part.bends.length > 0;
   return (isAlong ? DIRECTIONS.slice(0, 2) : DIRECTIONS).flatMap((x) =>
     (round ? ROUND_DIRECTIONS : part.bends.length > 0 ? DIRECTIONS.slice(2, 4) : DIRECTIONS).flatMap((y) => {
-      const turn: Frame = { origin: [0, 0, 0], x, y, z: cross(x, y) };
+      const turn = aboutMiddle(part, { x, y });
       const isSquare = turn.z.some(Boolean);
       const fits =
         round ||
         toWorldDirection(turn, size).every((side, axis) => Math.abs(Math.abs(side) - (size[axis] as number)) < 0.2);
-      return isSquare && fits ? { ...turn, origin: add(middle, toWorldDirection(turn, middle), -1) } : [];
+      return isSquare && fits ? turn : [];
     }),
   );
 }
@@ -71,8 +76,10 @@ export function createUnfold(shop: Workshop, rebuilt: Rebuilt): Folded["unfold"]
   return fold(shop, rebuilt, IDENTITY).unfold;
 }
 
-/** Whether the part equals a model's solid when it is turned over or end for end in some way. */
-export function fitsTurned(shop: Workshop, rebuilt: Rebuilt, { solid, mask }: ModelSolid): boolean {
+/** Whether the part equals a model's solid when it is turned over or end for end in some way. `likely` is tried first. */
+export function fitsTurned(shop: Workshop, rebuilt: Rebuilt, { solid, mask }: ModelSolid, likely?: Frame): boolean {
+  const fits = (candidate: Solid): boolean => compareSolids(shop, candidate, solid, mask).length === 0;
+  if (likely && fits(fold(shop, rebuilt, aboutMiddle(rebuilt.part, likely)).solid)) return true;
   // The volume only says which turns to try first.
   const turned = listTurns(rebuilt.part).map((turn) => {
     const candidate = fold(shop, rebuilt, turn).solid;
@@ -81,5 +88,5 @@ export function fitsTurned(shop: Workshop, rebuilt: Rebuilt, { solid, mask }: Mo
   return turned
     .sort((a, b) => a.misfit - b.misfit)
     .slice(0, MOST_TRIED)
-    .some(({ candidate }) => compareSolids(shop, candidate, solid, mask).length === 0);
+    .some(({ candidate }) => fits(candidate));
 }

@@ -2,17 +2,14 @@ import { refuse } from "../diagnostic.js";
 import { getBulge, type Vertex } from "../geometry/edge.js";
 import type { Loop } from "../geometry/loop.js";
 import { getDistance } from "../geometry/point.js";
-import { createFrame, type Frame, scale, subtract, toWorld, type Vector } from "../geometry/vector.js";
+import { type Frame, toWorld } from "../geometry/vector.js";
 import { getHoleOutline, isPopMark } from "../part/hole.js";
 import type { Hole, Part } from "../part/part.js";
+import { readNumbers, readPlane, readPlaneHole } from "../part/special-planes.js";
 import { listPlugs } from "./drill.js";
 import { listHoleSolids } from "./part-holes.js";
 import { SECTION_FRAME } from "./round-part.js";
 import type { Solid, Workshop } from "./workshop.js";
-
-function readNumbers(line: string): number[] {
-  return (line.match(/-?(?:\d+\.?\d*|\.\d+)/g) ?? []).map(Number);
-}
 
 function refuseBlock(code: string): never {
   return refuse(
@@ -38,26 +35,9 @@ export function readSectionLoops({ extras }: Part): Loop[] {
   return loops.length > 0 && open.length === 0 ? loops : refuseBlock("PR");
 }
 
-/** With z into the steel. */
-function readPlane(lines: readonly string[]): Frame {
-  const read = (index: number): Vector => {
-    const [x = 0, y = 0, z = 0] = readNumbers(lines[index] ?? "");
-    return [x, y, z];
-  };
-  const frame = createFrame(read(0), subtract(read(1), read(0)), subtract(read(2), read(0)));
-  return { ...frame, z: scale(frame.z, -1) };
-}
-
 function drill(shop: Workshop, stock: Solid, plane: Frame, line: string): Solid[] {
-  const [x = 0, y = 0, diameter = 0, depth = 0, length = 0, width = 0, angle = 0] = readNumbers(line);
-  const hole: Hole = {
-    kind: "plain",
-    x: 0,
-    y: 0,
-    diameter,
-    depth,
-    ...(length + width > 0 && { slot: { length, width, angle } }),
-  };
+  const { x, y, ...sizes } = readPlaneHole(line);
+  const hole: Hole = { ...sizes, x: 0, y: 0 };
   if (isPopMark(hole)) return [];
   const frame = { ...plane, origin: toWorld(plane, [x, y, 0]) };
   const wall = listPlugs(shop, stock, frame, getHoleOutline(hole)).find(({ to }) => to > 0.1);
