@@ -1,7 +1,7 @@
 import type { Section } from "../catalog/section.js";
 import { refuse } from "../diagnostic.js";
 import { type Edge, getEdgeHeading, getEdgePoint, listCrossings } from "../geometry/edge.js";
-import { contains, getClearance, type Loop, listEdges } from "../geometry/loop.js";
+import { contains, getBounds, getClearance, type Loop, listEdges } from "../geometry/loop.js";
 import { createOverlay, type Region } from "../geometry/overlay.js";
 import { formatPoint, getDistance, getHeading, getPolar, type Point } from "../geometry/point.js";
 import { traceRegion } from "../geometry/region.js";
@@ -226,7 +226,19 @@ export function pierceRound(frame: Frame, { code, height }: Section, cut: CutWal
   const toMiddle = -dot(offset, axis) / across ** 2;
   const [, missY, missZ] = add(offset, axis, toMiddle);
   const half = Math.sqrt(outer ** 2 - missY ** 2 - missZ ** 2) / across;
-  if (across < 1e-6 || !(half > 0)) return [];
+  if (across < 1e-6) return [];
+  if (!(half > 0)) {
+    const [x] = add(at, axis, toMiddle);
+    const { minX, maxX } = getBounds(cut.contours);
+    const isBeside = x > minX && x < maxX && Math.abs(toMiddle) < bolt.reach + outer;
+    if (isBeside && Math.hypot(missY, missZ) < outer + bolt.diameter / 2 - REACH_TOLERANCE)
+      refuse(
+        "bolt-skew",
+        `${bolt.name} grazes the side of the round section at x = ${formatNumber(x)}.`,
+        "A drill goes square to the wall: aim the bolt at the section's axis.",
+      );
+    return [];
+  }
   return (code === "RU" ? [-1] : [-1, 1]).flatMap((side): Piercing[] => {
     const [skin, depth] = [toMiddle + side * half, -side * wall.thickness];
     const span = [Math.min(skin, skin + depth), Math.max(skin, skin + depth)] as const;

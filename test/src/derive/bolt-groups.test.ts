@@ -186,3 +186,19 @@ test("doubled bolts are dropped within the tolerance, and beyond it overlap", ()
   });
   expect(flat(group).codes).toEqual(["holes-overlap"]);
 });
+
+test("a bolt that passes a bar but whose hole would nick it is refused, and one that clears it only misses", () => {
+  const source = member("D40", 500, { align: undefined });
+  const listCodes = (z) =>
+    derive(source, [
+      {
+        hole: 14,
+        axis: [0, 1, 0],
+        at: [
+          [100, 0, 0],
+          [200, 0, z],
+        ],
+      },
+    ]).codes;
+  expect([20, 26, 28].map(listCodes)).toEqual([["bolt-skew"], ["bolt-skew"], ["bolt-misses"]]);
+});
