@@ -89,9 +89,12 @@ function leavesSteel(run: BevelRun, setback: number, steel: readonly Loop[], thi
 function divideAtCurves(run: BevelRun, loop: Loop, steel: readonly Loop[], thickness: number): BevelRun[] {
   const { edge, slice, bevel } = run;
   const index = loop.indexOf(edge.from);
+  // Where two slopes lean opposite ways, the radius between them is only on the skins, and the contour's corner is sharp.
+  const isRounded = slice.cutter.kind === "prism" && slice.cutter.loop.some(({ bulge }) => bulge !== 0);
   const isCurve = (way: number): boolean =>
+    isRounded ||
     Math.cos(getHeading(around(loop, index + way), around(loop, index + way + 1)) - getHeading(edge.from, edge.to)) >
-    0.85;
+      0.85;
   const section = slice.getSection(bevel.angle > 0 ? thickness - JUST_INSIDE : JUST_INSIDE);
   const isOvercut = (along: number): boolean => {
     const point = getInside(run, along, getSetback(bevel, thickness));

@@ -12,6 +12,10 @@ export type Area = CrossSection;
 export const SAG = 0.02;
 export const IDENTITY: Frame = { origin: [0, 0, 0], x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
 
+/** A part's place in the world leaves noise in the last digits, and faces that are flush but for that upset a boolean. */
+const snapLength = (length: number): number => Math.round(length * 1e6) / 1e6;
+const snapShare = (share: number): number => Math.round(share * 1e10) / 1e10;
+
 /** Arcs as steps. A half circle gets a multiple of 8, so that a tube's facets stay put when it turns by 22.5°. */
 export function flatten<V extends Vertex>(loop: readonly V[]): V[] {
   return listEdges(loop).flatMap((edge) => {
@@ -71,7 +75,8 @@ export class Workshop {
   /** Takes away all on each normal's side. */
   trim(solid: Solid, planes: readonly Plane[]): Solid {
     return planes.reduce(
-      (rest, { normal: [x, y, z], offset }) => this.own(rest.trimByPlane([-x, -y, -z], -offset)),
+      (rest, { normal: [x, y, z], offset }) =>
+        this.own(rest.trimByPlane([-x, -y, -z].map(snapShare) as Vec3, snapLength(-offset))),
       solid,
     );
   }
@@ -95,7 +100,8 @@ export class Workshop {
 
   /** From a frame's coordinates to those that it is given in. The frame may be a mirrored one. */
   place(solid: Solid, { origin, x, y, z }: Frame): Solid {
-    return this.own(solid.transform([...x, 0, ...y, 0, ...z, 0, ...origin, 1] as Mat4));
+    const axes = [x, y, z].map((axis) => [...axis.map(snapShare), 0]);
+    return this.own(solid.transform([...axes.flat(), ...origin.map(snapLength), 1] as Mat4));
   }
 
   /** The solid as seen from a frame. */

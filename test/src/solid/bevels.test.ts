@@ -49,3 +49,19 @@ test("a slope that stops at a blunt corner is refused, since its bevel would run
     expect.stringContaining("blunt corner"),
   ]);
 });
+
+test("a slope that runs into a radius within the wall is refused, and with a sharp corner is a bevel", () => {
+  const notch = (radius) => {
+    const corners = [
+      [-50, -83],
+      [78, -83],
+      [78, -40],
+      [-50, -40],
+    ];
+    const cut = { type: "polygon", depth: 80, points: corners.map(([x, y]) => ({ at: [x, y, 0], radius })) };
+    const sloped = { align: "center", end: [100 * Math.sqrt(3), 0, 100], up: [0, 1, 0], cuts: [cut] };
+    return prove({ parts: [member("PL8*200", 0, sloped)] });
+  };
+  expect(notch(6)).toMatchObject({ made: [], refused: [expect.stringContaining("is no bevel")] });
+  expect(notch(0)).toMatchObject({ made: ["m"], faults: [] });
+});
