@@ -32,6 +32,10 @@ const EXPORTS = {
   "shopfile/svg": ["writeSvg"],
   "shopfile/model": ["readModel"],
   "shopfile/ascii": ["readAscii", "writeAscii"],
+  "shopfile/precast": ["derivePanels", "drawPanels", "fitPanel", "getPanelSize", "listSchedule"],
+  "shopfile/unitechnik": ["readUnitechnik", "writeUnitechnik"],
+  "shopfile/pxml": ["readPxml", "writePxml"],
+  "shopfile/bvbs": ["readBvbs", "writeBvbs"],
 };
 
 test.each(Object.entries(EXPORTS))("%s exports just its chosen names", async (entry, names) => {
@@ -44,8 +48,8 @@ test("every entry point is listed above", () => {
 });
 
 test("the model's JSON Schema has both kinds of part, with their keys", () => {
-  const { required, properties } = require("shopfile/schemas/model.json");
-  expect(required).toEqual(["parts"]);
+  const { properties } = require("shopfile/schemas/model.json");
+  expect(properties.castUnits.items.required).toEqual(["id", "product"]);
   const [member, plate] = properties.parts.items.anyOf;
   expect([member.required, plate.required]).toEqual([
     ["id", "profile", "start", "end"],

@@ -27,12 +27,15 @@ export function listLosses(model: Model, written: readonly ModelPart[], unnamed:
       (part) => part.assembly || part.phase || part.lot || part.finish || part.attributes,
     ],
   ];
-  return losses.flatMap(([what, outcome, has]) => {
-    const ids = written.filter(has).map(({ id }) => id);
-    if (ids.length === 0) return [];
-    const names =
-      ids.slice(0, MOST_NAMED).join(", ") + (ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : "");
-    const cause = `The ASCII format holds no ${what}: ${names} ${ids.length > 1 ? "are" : "is"} ${outcome}.`;
-    return createWarning("not-in-format", cause, "Make shop files from the model itself.");
-  });
+  const found = losses.map(([what, outcome, has]) => ({ what, outcome, objects: written.filter(has) }));
+  return [...found, { what: "cast units", outcome: "left out", objects: model.castUnits ?? [] }].flatMap(
+    ({ what, outcome, objects }) => {
+      const ids = objects.map(({ id }) => id);
+      if (ids.length === 0) return [];
+      const names =
+        ids.slice(0, MOST_NAMED).join(", ") + (ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : "");
+      const cause = `The ASCII format holds no ${what}: ${names} ${ids.length > 1 ? "are" : "is"} ${outcome}.`;
+      return createWarning("not-in-format", cause, "Make shop files from the model itself.");
+    },
+  );
 }

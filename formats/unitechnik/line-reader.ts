@@ -70,7 +70,7 @@ export class LineReader {
   refuseLine(expected: string): never {
     const [found, place] = [this.peek(), { line: Math.min(this.index + 1, this.lines.length) }];
     if (found === undefined)
-      refuse("bad-syntax", `The file is cut short: ${expected} should follow.`, "Copy or export it again.", place);
+      refuse("cut-short", `The file is cut short: ${expected} should follow.`, "Copy or export it again.", place);
     const [, block] = UNKNOWN_BLOCK.exec(found) ?? [];
     if (block) {
       const cause = `The file has the block ${block}, whose layout no source gives.`;
