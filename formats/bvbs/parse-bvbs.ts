@@ -1,5 +1,6 @@
 import { createWarning, type Diagnostic, locate, quote, refuse, withPlace } from "../../src/diagnostic.js";
 import type { Vector } from "../../src/geometry/vector.js";
+import { formatNumber, sum, toRadians } from "../../src/numbers.js";
 import type { ScheduleItem, ScheduleLeg, WireRow } from "../../src/precast/schedule.js";
 import { splitLines } from "../text/lines.js";
 import { GROUPS, getChecksum, NUMBER_FIELDS, TEXT_FIELDS } from "./records.js";
@@ -49,6 +50,11 @@ function splitBlocks(pieces: readonly string[]): Block[] {
   return blocks;
 }
 
+function checkOnce(fields: readonly string[]): void {
+  const twice = fields.find((field, index) => fields.findIndex((other) => other[0] === field[0]) < index);
+  if (twice) refuseRecord(`The field ${twice[0]} stands twice in its block.`);
+}
+
 function joinFields(fields: readonly string[]): string {
   return fields.map((field) => `${field}@`).join("");
 }
@@ -57,6 +63,7 @@ function readLegs(fields: string[]): ScheduleLeg[] {
   const legs: ScheduleLeg[] = [];
   while (/^[lr]/.test(fields[0] ?? "")) {
     const length = take(fields, "l");
+    if ((length ?? 0) < 0) refuseRecord(`A leg is ${length} long.`);
     const run = length === undefined ? { radius: take(fields, "r") ?? 0, sweep: take(fields, "w") ?? 0 } : { length };
     legs.push({ ...run, bend: take(fields, "w") ?? 0 });
   }
@@ -80,6 +87,7 @@ function readGeometry(kind: ScheduleItem["kind"], given: readonly string[]): Par
 }
 
 function readWires({ letter, fields }: Block): WireRow {
+  checkOnce(fields);
   const other = fields.find((field) => !/^[dxyle]/.test(field));
   if (other !== undefined) refuseRecord(`The field ${quote(other)} is unknown in a block of wires.`);
   const find = (own: string): string => fields.find((field) => field.startsWith(own))?.slice(1) ?? "";
@@ -110,6 +118,7 @@ function readWires({ letter, fields }: Block): WireRow {
 }
 
 function readHeader(fields: readonly string[], letters: string): { values: Partial<ScheduleItem>; rest: string } {
+  checkOnce(fields);
   const [values, rest]: [Record<string, string | number>, string[]] = [{}, []];
   for (const field of fields) {
     const [letter, text] = [field.slice(0, 1), field.slice(1).trim()];
@@ -148,13 +157,26 @@ function readItem(body: string): ScheduleItem {
   } as ScheduleItem;
 }
 
+/** Machines go by the legs. A header's length may allow for the bends, but not by a quarter. */
+function checkLength({ kind, legs = [], length }: ScheduleItem): Diagnostic[] {
+  const total = sum(legs.map((leg) => ("length" in leg ? leg.length : leg.radius * Math.abs(toRadians(leg.sweep)))));
+  if (kind !== "bar" || legs.length === 0 || Math.abs(total - length) < Math.max(total, length) / 4) return [];
+  return [
+    createWarning(
+      "value-differs",
+      `The legs add up to ${formatNumber(total)}, and the header says ${length}.`,
+      "Check the record.",
+    ),
+  ];
+}
+
 function readRecord(line: string, listBytes: ListBytes): { item: ScheduleItem; warnings: Diagnostic[] } {
   if (line.length > LONGEST_LINE)
     refuse("too-large", `The record has more than ${LONGEST_LINE} characters.`, "Divide it.");
   const [, body = line, stated] = /^(.*@)C(\d+)@?$/s.exec(line) ?? [];
   const item = readItem(body.endsWith("@") ? body : `${body}@`);
   const sums = listBytes(`${body}C`).map(getChecksum);
-  if (sums.includes(Number(stated))) return { item, warnings: [] };
+  if (sums.includes(Number(stated))) return { item, warnings: checkLength(item) };
   const cause = stated ? `The checksum is ${stated}, and the record gives ${sums[0]}.` : "The record has no checksum.";
   // The guideline's own girder has a wrong one.
   if (item.kind === "girder") return { item, warnings: [createWarning("bad-checksum", cause, "Check the girder.")] };

@@ -4,8 +4,8 @@ import { groupBy } from "../../src/lists.js";
 import type { Extras, XmlContent } from "../../src/precast/panel.js";
 import { type ReadElement, toPlainElement } from "./xml-tree.js";
 
-/** Collects the names of what shapes an element in a way that no source explains. */
-export type NoteUnknown = (what: string) => void;
+/** Collects the names of what bears on an element in a way that no source explains. */
+export type NoteUnknown = (what: string, kind?: "shape" | "value") => void;
 
 /** A decimal comma is taken, unless it could divide thousands. */
 const NUMBER = /^[-+]?(\d+(\.\d*|,(?!\d{3}$)\d+)?|\.\d+|0,\d+)(e[-+]?\d+)?$/i;
@@ -87,15 +87,18 @@ export class ElementReader {
   }
 
   /** Notes those of some children that are left, and are not zero. */
-  noteLeft(tags: readonly string[], note: NoteUnknown): void {
+  noteLeft(tags: readonly string[], note: NoteUnknown, kind?: "value"): void {
     for (const child of tags.flatMap((tag) => this.byTag.get(tag) ?? []))
-      if (!this.taken.has(child) && (child.children.length > 0 || Number(child.text) !== 0))
-        note(`${child.tag} in ${this.element.tag}`);
+      if (!this.taken.has(child) && (child.children.length > 0 || (child.text !== "false" && Number(child.text) !== 0)))
+        note(`${child.tag} in ${this.element.tag}`, kind);
   }
 
   /** What was not taken, under `key`. */
   keep(key = this.element.tag, keepsType = false): NonNullable<Extras["pxml"]> {
-    const { Type, ...others } = this.element.attributes ?? {};
+    const { Type, ...given } = this.element.attributes ?? {};
+    const others = Object.fromEntries(
+      Object.entries(given).filter(([name, value]) => !(name.startsWith("xmlns") && value.includes("/ProgressXML/"))),
+    );
     const attributes = keepsType && Type ? { Type, ...others } : others;
     const children = this.element.children.filter((child) => !this.taken.has(child)).map(toPlainElement);
     const content: XmlContent = {

@@ -149,6 +149,6 @@ export function formatPxml(panels: readonly Panel[]): { text: string; diagnostic
   const { extras } = first.order;
   const info = createElement("DocInfo", { MajorVersion: 1, MinorVersion: 3 }, extras);
   const root = createElement("PXML_Document", {}, extras, [info, ...groupByHeader(panels, false).map(formatOrder)]);
-  const xml = formatXml({ ...root, attributes: { xmlns: NAMESPACE } });
+  const xml = formatXml({ ...root, attributes: { ...root.attributes, xmlns: NAMESPACE } });
   return { text: `<?xml version="1.0" encoding="utf-8"?>\n${xml}`, diagnostics };
 }

@@ -3,7 +3,7 @@ import { checkPanel } from "../../src/precast/check-panel.js";
 import { getLayersWeight, keepStated, measureContours } from "../../src/precast/measures.js";
 import type { Extras, Panel, PanelOrder, PanelSource } from "../../src/precast/panel.js";
 import type { DecodedText } from "../text/unicode.js";
-import { ElementReader, toExtras } from "./element-reader.js";
+import { ElementReader, type NoteUnknown, toExtras } from "./element-reader.js";
 import { readLot, readMountPart } from "./read-outlines.js";
 import { ROTATIONS, readSteel } from "./read-steel.js";
 import { listRepeatedValues } from "./repeated-values.js";
@@ -42,8 +42,8 @@ function readProductValues(product: ElementReader): ProductValues {
 }
 
 function readSlab(slab: ElementReader, product: ElementReader, order: PanelOrder, source: PanelSource): Panel {
-  const [shapes, places] = [new Set<string>(), new Set<string>()];
-  const note = (what: string): unknown => shapes.add(what);
+  const [shapes, others] = [new Set<string>(), new Set<string>()];
+  const note: NoteUnknown = (what, kind) => (kind === "value" ? others : shapes).add(what);
   const values = readProductValues(product);
   const name = values.name || (slab.peek("SlabNo") ?? "");
   for (const [tag, text] of Object.entries(listRepeatedValues({ ...values, name }))) slab.takeIfSame(tag, text);
@@ -55,6 +55,8 @@ function readSlab(slab: ElementReader, product: ElementReader, order: PanelOrder
   const mountParts = slab.list("Outline", ({ type }) => type !== "lot").map((part) => readMountPart(part, note));
   const steel = slab.list("Steel").map((own) => readSteel(own, note));
   const loose = steel.filter(({ isLoose }) => isLoose).map(({ mesh }) => mesh);
+  // They become one, which can keep what only one had.
+  const keptOfLoose = loose.findLast(({ extras }) => extras)?.extras?.pxml;
   const [weight, top] = [
     slab.findNumber("SlabWeight"),
     Math.max(0, ...layers.map(({ z, thickness }) => z + thickness)),
@@ -87,13 +89,14 @@ function readSlab(slab: ElementReader, product: ElementReader, order: PanelOrder
     meshes: steel.filter(({ isLoose }) => !isLoose).map(({ mesh }) => mesh),
   };
   product.noteLeft(["Steel", "Outline", "Include"], note);
-  product.noteLeft(["TurnWidth", "DoubleWallsGap"], (what) => places.add(what));
-  slab.noteLeft([...PLACING, "PartType"], (what) => places.add(what));
-  const kept = { ...product.keep(), ...slab.keep(), ...loose[0]?.extras?.pxml };
+  product.noteLeft(["TurnWidth", "DoubleWallsGap"], note, "value");
+  slab.noteLeft([...PLACING, "PartType"], note, "value");
+  if (layers[0]?.z) note("Z in the lowest lot", "value");
+  const kept = { ...product.keep(), ...slab.keep(), ...keptOfLoose };
   const { extras } = toExtras(kept, keepStated(given, measureContours(outlines), { area: 3 }));
   const unknown = {
     ...(shapes.size > 0 && { unknownShapes: [...shapes] }),
-    ...(places.size > 0 && { unknownPlaces: [...places] }),
+    ...(others.size > 0 && { unknownValues: [...others] }),
   };
   return { ...panel, extras: { ...extras, source: { ...source, ...unknown } } };
 }
@@ -105,7 +108,7 @@ function readOrder(reader: ElementReader, document: NonNullable<Extras["pxml"]>)
     storey: reader.text("Storey"),
     drawing: reader.text("DrawingNo"),
     revision: reader.text("DrawingRevision"),
-    date: reader.text("DrawingDate").replace(/^(\d{4})-(\d\d)-(\d\d)(T00:00:00)?$/, "$3.$2.$1"),
+    date: reader.text("DrawingDate").replace(/^(\d{4})-(\d\d)-(\d\d)([T ].*)?$/, "$3.$2.$1"),
     author: reader.text("DrawingAuthor"),
     texts: reader.texts("GenericOrderInfo", 4),
     site: {},

@@ -1,4 +1,5 @@
 import { quote, refuse } from "../../src/diagnostic.js";
+import { getDistance } from "../../src/geometry/point.js";
 import type { Vector } from "../../src/geometry/vector.js";
 import { NO_ATTRIBUTE } from "../../src/precast/figures.js";
 import { getPrismVolume } from "../../src/precast/measures.js";
@@ -17,7 +18,10 @@ function readVertex(reader: ElementReader, [dx, dy]: Vector, note: NoteUnknown):
 function readShape(reader: ElementReader, origin: Vector, note: NoteUnknown): Figure[] {
   const readers = reader.list("SVertex");
   const diameter = readers.length === 1 ? Math.abs(readers[0]?.number("Bulge") ?? 0) : 0;
-  const vertices = readers.map((vertex) => readVertex(vertex, origin, note));
+  const all = readers.map((vertex) => readVertex(vertex, origin, note));
+  // Some programs close a polygon by repeating its first vertex.
+  const vertices =
+    all.length > 3 && getDistance(all[0] as PathVertex, all.at(-1) as PathVertex) < 1e-6 ? all.slice(0, -1) : all;
   const [first, second, third] = vertices;
   if (!first) return [];
   if (second)

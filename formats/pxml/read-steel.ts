@@ -58,7 +58,8 @@ function readBar(reader: ElementReader, note: NoteUnknown): Bar {
     ...(isManual && { isManual }),
   };
   const at = subtract(reader.vector(), getTip(bar));
-  reader.takeIfSame("ShapeMode", "schematic");
+  if (segments.length > 1) reader.takeIfSame("ShapeMode", "schematic");
+  reader.noteLeft(["Spacer", "WeldingPoint"], note, "value");
   if (segments.length > 1) reader.noteLeft(["ShapeMode"], note);
   return { ...bar, at, ...toExtras({ ...main.extras?.pxml, ...reader.keep() }) };
 }
@@ -94,6 +95,7 @@ function applyAlloc(alloc: ElementReader, bars: Bar[]): boolean {
   ];
   const [bar, hasEnds] = [bars[index], region.flag("IncludeBegin") && region.flag("IncludeEnd")];
   if (!bar || !hasEnds || bar.spacing !== 0 || bar.count !== intervals + 1) return false;
+  if (region.keep().Region?.children) return false;
   bars[index] = { ...bar, spacing: 0 - pitch };
   return true;
 }
@@ -105,6 +107,7 @@ export function readSteel(reader: ElementReader, note: NoteUnknown): { mesh: Mes
   const girders = reader.list("Girder").map((girder) => readGirder(girder, note));
   reader.list("Alloc", (alloc) => applyAlloc(alloc, bars));
   reader.takeIfSame("MeshType", "0");
+  reader.noteLeft(["MeshType", "ToTurn", "SteelExt"], note, "value");
   let isPlain = true;
   reader.noteLeft([...ROTATIONS, "Alloc"], (what) => {
     isPlain = false;

@@ -20,7 +20,6 @@ const parser = new XMLParser({
   ignoreAttributes: false,
   ignoreDeclaration: true,
   ignorePiTags: true,
-  removeNSPrefix: true,
   attributeNamePrefix: "",
   parseTagValue: false,
   trimValues: false,
@@ -28,15 +27,16 @@ const parser = new XMLParser({
   captureMetaData: true,
 });
 
-function toElements(nodes: readonly ParsedNode[], xml: string): ReadElement[] {
+/** `prefix` is the root's. An element of another namespace keeps its own. */
+function toElements(nodes: readonly ParsedNode[], xml: string, prefix: string): ReadElement[] {
   return nodes.flatMap((node) => {
     const tag = Object.keys(node).find((key) => key !== ":@" && key !== "#text");
     if (tag === undefined) return [];
     const [within, attributes] = [node[tag] as ParsedNode[], node[":@"] as XmlElement["attributes"]];
-    const children = toElements(within, xml);
+    const children = toElements(within, xml, prefix);
     const text = children.length > 0 ? undefined : within.map((child) => child["#text"] ?? "").join("");
     const getLine = (): number => xml.slice(0, (node[PLACE] as { startIndex: number }).startIndex).split("\n").length;
-    return { tag, attributes, text, children, getLine };
+    return { tag: tag.startsWith(prefix) ? tag.slice(prefix.length) : tag, attributes, text, children, getLine };
   });
 }
 
@@ -53,7 +53,7 @@ export function parseXml(text: string): ReadElement | undefined {
   };
   if (verdict !== true) refuseXml(verdict.err.msg, verdict.err.line);
   try {
-    return toElements(parser.parse(xml), xml)[0];
+    return toElements(parser.parse(xml), xml, /<(\w+:)PXML_Document/.exec(xml)?.[1] ?? "")[0];
   } catch (thrown) {
     return refuseXml((thrown as Error).message);
   }

@@ -26,6 +26,14 @@ function detectCodePage(bytes: Uint8Array): { encoding: string; isSure: boolean 
     // Read as Cyrillic, double-byte scripts show capitals and signs in mid-word.
     return { encoding: CYRILLIC, isSure: !/[\xe0-\xff][\xc0-\xdf]|[\xc0-\xff][\xa1-\xa7\xbc-\xbe]/.test(text) };
   }
+  // Read as Western, Polish and Czech letters are signs in mid-word, and the ü of DOS is no letter at all.
+  if (
+    /[a-z\xc0-\xff][\x8d\x8f\x9d\xa3\xb3\xb9\xbf][a-z]|(?<![\w\xc0-\xff])[\xa3\xaf][a-z\xe0-\xff]|[\x8c\x9c][cdlmnprw]/i.test(
+      text,
+    )
+  )
+    return { encoding: "windows-1250", isSure: false };
+  if (/[a-z]\x81|\x81[a-z]/i.test(text)) return { encoding: "cp850", isSure: false };
   const letters = text.replace(/[\xd7\xd8\xf8](?= ?\d)/g, " ");
   if (/[a-z][\xc0-\xff]|[\xc0-\xff][a-z]/i.test(letters)) return { encoding: WESTERN, isSure: true };
   if (/[\xc0-\xff]/.test(letters)) return { encoding: CYRILLIC, isSure: false };

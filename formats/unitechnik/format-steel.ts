@@ -14,10 +14,10 @@ export function toTextValues(texts: readonly string[]): Values {
 }
 
 /** Rows as real files have them: along x or y, and stepping upwards. Any other goes piece by piece. */
-function listRecords<R extends Row>(writer: LineWriter, rows: readonly R[], mayRepeat: boolean): readonly R[] {
-  if (writer.isFromUnitechnik) return rows;
+function listRecords<R extends Row & Pick<Bar, "extras">>(rows: readonly R[], mayRepeat: boolean): readonly R[] {
   return rows.flatMap((row) => {
     const side = findStepSide(row.angle);
+    if (row.extras?.unitechnik?.row === `${row.angle} ${row.spacing}`) return row;
     if (!mayRepeat) return splitRow(row).flatMap((own) => Array(own.count).fill({ ...own, count: 1, spacing: 0 }));
     // Rounding a spacing would add up along the row.
     if (!side || Math.abs(row.spacing - round(row.spacing, 0)) * row.count > 0.5) return splitRow(row);
@@ -31,7 +31,7 @@ function toRowValues(writer: LineWriter, { at: [x, y, z], angle, length, count, 
     const cause = `The direction ${formatNumber(angle)}° is written in whole degrees, which moves an end by ${round(swing, 0)} mm.`;
     writer.warn("value-rounded", cause, "Check that bar, or write the element as PXML.");
   }
-  const degrees = writer.isFromUnitechnik ? angle : normalizeAngle(round(angle, 0));
+  const degrees = writer.isFromUnitechnik && Number.isInteger(angle) ? angle : normalizeAngle(round(angle, 0));
   return { x, y, z, angle: degrees, length, count, spacing: (findStepSide(angle) ?? 1) * spacing };
 }
 
@@ -47,7 +47,7 @@ function writeBar(writer: LineWriter, bar: Bar, number: number, within: string):
   if (!hasPlainHooks(bar)) {
     const what = bar.slope ? "does not lie flat on the pallet" : "has bends other than upward L and U hooks";
     const remedy = bar.slope
-      ? "Name it in precast.embeds.bars or precast.exclude."
+      ? "Write PXML, or in an export name the bar in precast.embeds.bars."
       : "Set precast.bars.unfold to free.";
     writer.refuse("not-supported", `B${owner.slice(1)} ${what}, and no source gives the layout for that.`, remedy);
   }
@@ -92,8 +92,8 @@ export function writeSteelBlocks(
   always: string,
   within = "",
 ): void {
-  const bars = listRecords(writer, steel.bars, true);
-  const girders = listRecords(writer, steel.girders, writer.allows("girderCount"));
+  const bars = listRecords(steel.bars, true);
+  const girders = listRecords(steel.girders, writer.allows("girderCount"));
   if (bars.length > 0 || always.includes("RODSTOCK"))
     writer.list(
       "RODSTOCK",

@@ -1,4 +1,4 @@
-import { createWarning, type Diagnostic, refuse } from "../../src/diagnostic.js";
+import { createWarning, type Diagnostic, quote, refuse } from "../../src/diagnostic.js";
 import { formatPoint } from "../../src/geometry/point.js";
 import { checkPanel, checkPortable } from "../../src/precast/check-panel.js";
 import { getFigureArea, getFigureBounds } from "../../src/precast/figures.js";
@@ -38,17 +38,21 @@ function writeMountPart(writer: LineWriter, part: MountPart, number: number): vo
 
 function checkSlab(writer: LineWriter, panel: Panel): void {
   const { minX: x, minY: y } = getFigureBounds(panel.contours);
-  if (Math.min(x, y) <= -0.5 && !writer.isFromUnitechnik) {
+  if (Math.min(x, y) <= -0.5) {
     const cause = `The contour reaches ${formatPoint({ x, y })}, which is off the pallet.`;
     writer.refuse("off-pallet", cause, "Move the element, so that no coordinate of its contour is negative.");
   }
   if (panel.layers.some(({ outlines }) => outlines)) {
     const cause = "The layers have different outlines, which needs LAYER or LOT blocks. No source gives their layout.";
-    writer.refuse("not-supported", cause, "Give each layer a SLABDATE (precast.structure: slabs), or write PXML.");
+    writer.refuse("not-supported", cause, "Write PXML, or in an export set precast.structure to slabs.");
   }
   if (panel.layers.length > 1 && !writer.allows("layerCount")) {
     const cause = `The element has ${panel.layers.length} layers. Real files have one, and no source gives the LAYER block.`;
-    writer.refuse("not-supported", cause, "Set precast.structure to slabs, or name layerCount in precast.allow.");
+    writer.refuse(
+      "not-supported",
+      cause,
+      "Name layerCount in precast.allow, or in an export set precast.structure to slabs.",
+    );
   }
 }
 
@@ -60,6 +64,12 @@ function writeSlabData(writer: LineWriter, panel: Panel): void {
   const location = panel.location.flatMap((point, index) =>
     point.map((value, axis) => [`${"xyz"[axis]}${index + 1}`, value]),
   );
+  if (quantity !== 1 && !writer.allows("quantity"))
+    writer.warn(
+      "field-held",
+      `The Unitechnik file says 1 piece, not ${quantity}, since that field is only inferred.`,
+      "Tell the plant, or if it confirms the field, name quantity in precast.allow.",
+    );
   writer.open("SLABDATE");
   write([lines.IDENTITY], { ...panel.transport, name, exposure, addition });
   write([lines.QUANTITIES], { ...size, weight, thickness, productionThickness });
@@ -70,7 +80,11 @@ function writeSlabData(writer: LineWriter, panel: Panel): void {
     const number = index + 1;
     writer.write(lines.LAYER, `layer ${number}`, { ...values, number, name: layer.name, thickness: layer.thickness });
   }
-  write([lines.SIZE, lines.PIECES], { ...size, ...panel.projection, quantity });
+  write([lines.SIZE, lines.PIECES], {
+    ...size,
+    ...panel.projection,
+    quantity: writer.allows("quantity") ? quantity : 1,
+  });
   write([lines.LOCATION, lines.PILE], Object.fromEntries(location));
   write(lines.SLAB_TEXTS, toTextValues(panel.texts));
   writer.lines.push("END");
@@ -90,10 +104,23 @@ function writeSlab(writer: LineWriter, panel: Panel): void {
   writer.list("CONTOUR_", "contours", 2, panel.contours, (contour, number) =>
     writeOutline(writer, lines.CONTOUR, "the contour", { number }, toRecord(contour), false),
   );
-  writer.list("CUTOUT__", "cutouts", 2, panel.cutouts, ({ name = UNNAMED_CUTOUT, ...cutout }, number) =>
-    writeOutline(writer, lines.CUTOUT, `cutout ${number}`, { number, name }, toRecord(cutout), true),
+  writer.list(
+    "CUTOUT__",
+    "cutouts",
+    2,
+    panel.cutouts,
+    ({ name = UNNAMED_CUTOUT, ...cutout }, number) =>
+      writeOutline(writer, lines.CUTOUT, `cutout ${number}`, { number, name }, toRecord(cutout), true),
+    panel.extras,
   );
-  writer.list("MOUNPART", "mount parts", 3, panel.mountParts, (part, number) => writeMountPart(writer, part, number));
+  writer.list(
+    "MOUNPART",
+    "mount parts",
+    3,
+    panel.mountParts,
+    (part, number) => writeMountPart(writer, part, number),
+    panel.extras,
+  );
   writeSteelBlocks(writer, panel, kept.blocks ?? "");
   if (panel.meshes.length > 0 || kept.reinforcement !== "none") {
     writer.open("REFORCEM");
@@ -122,6 +149,8 @@ function writeHeader(writer: LineWriter, panels: readonly [Panel, ...Panel[]]): 
         "Give project.date in the model, or precast.date.",
       ),
     );
+  if (!/^(\d\d\.\d\d\.\d{4})?$/.test(order.date) && !writer.isFromUnitechnik)
+    writer.refuse("bad-value", `The date ${quote(order.date)} is not DD.MM.YYYY.`, "Give precast.date.");
   const values = {
     ...rest,
     ...toTextValues(texts),

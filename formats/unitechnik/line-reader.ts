@@ -1,6 +1,6 @@
 import { createWarning, type Diagnostic, quote, refuse } from "../../src/diagnostic.js";
 import { splitLines } from "../text/lines.js";
-import { type Field, getSpareKey, type Layout, VERSION } from "./layouts.js";
+import { type Field, getSpareKey, type Layout, REINFORCEMENT, VERSION } from "./layouts.js";
 import { parseLine } from "./parse-line.js";
 import { type Columns, listPlacedFields, PLACED_FIELDS } from "./placed-fields.js";
 
@@ -13,6 +13,9 @@ export interface Entry {
   /** The unknown fields that are not as real files have them. */
   readonly spares: Readonly<Record<string, string>>;
 }
+
+/** By keyword: what a count line says, and how many records follow. */
+export type Counts = Record<string, [stated: number, found: number]>;
 
 const UNKNOWN_BLOCK = /^(LAYER|LOT|CAGE|EXTIRON)[A-Z]*_*$/;
 const KEYWORD = /^(END( [A-Z_]+)?|[A-Z]{3}[A-Z_]{5})$/;
@@ -33,8 +36,8 @@ function padCell({ form, width }: Field, cell: string): string {
 export class LineReader {
   readonly diagnostics: Diagnostic[] = [];
   readonly blank?: "_";
-  /** What the last count line said, if there was one. */
-  lastCount?: number;
+  /** The unknown fields that are neither blank nor zero. */
+  readonly unknownValues = new Set<string>();
   private readonly lines: string[];
   private index = 0;
 
@@ -115,7 +118,7 @@ export class LineReader {
         this.warn("line-irregular", cause, "Fill them in.");
       }
       if (field.name) values[field.name] = value;
-      else if (value !== field.usual) spares[getSpareKey(layout, field)] = value;
+      else if (value !== field.usual) spares[getSpareKey(layout, field)] = this.noteSpare(layout, field, value);
     }
     if (parsed.isShifted) this.warnShifted(layout, values);
     for (const name of listPlacedFields(layout)) values[name] = this.readPlaced(name, spares);
@@ -151,15 +154,16 @@ export class LineReader {
     const [line, items] = [this.index + Number(stated === undefined), [] as T[]];
     while (hasMore()) items.push(readItem());
     this.checkCount(what, stated, items.length, line);
-    this.lastCount = stated;
     return items;
   }
 
-  /** A whole block of records. */
-  readList<T>(keyword: string, what: string, readItem: () => T): T[] {
+  /** A whole block of records. A count that disagrees goes into `counts`. */
+  readList<T>(keyword: string, what: string, readItem: () => T, counts: Counts = {}): T[] {
     this.open(keyword);
+    const stated = Number(this.peek());
     const items = this.readCounted(what, () => !this.isAt("END"), readItem);
     this.skip("END");
+    if (Number.isInteger(stated) && stated !== items.length) counts[keyword] = [stated, items.length];
     return items;
   }
 
@@ -167,6 +171,16 @@ export class LineReader {
     if (stated === found) return;
     const cause = `The count of ${what} is ${stated ?? "missing"}, and the file has ${found}.`;
     this.warn("count-differs", cause, "Check that no line is lost.", line);
+  }
+
+  private noteSpare(layout: Layout, { start, width }: Field, value: string): string {
+    const isPlaced = listPlacedFields(layout).some((name) => {
+      const [first = 0] = this.columns[name] ?? [];
+      return first > start && first <= start + width;
+    });
+    if (/[^-+0. ]/.test(value) && !isPlaced && layout !== REINFORCEMENT)
+      this.unknownValues.add(`columns ${start + 1}-${start + width} of ${layout.title}`);
+    return value;
   }
 
   private unpad({ form }: Field, cell: string): string {

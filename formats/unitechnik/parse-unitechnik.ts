@@ -22,7 +22,7 @@ import type {
 } from "../../src/precast/panel.js";
 import type { DecodedText } from "../text/unicode.js";
 import * as lines from "./layouts.js";
-import { type Entry, LineReader } from "./line-reader.js";
+import { type Counts, type Entry, LineReader } from "./line-reader.js";
 import type { Columns } from "./placed-fields.js";
 import { readFigures, readOutlines } from "./read-figures.js";
 import { keepSpares, listTexts, type NoteUnknown, readMesh, readSteelBlocks, readVector } from "./read-steel.js";
@@ -123,8 +123,9 @@ function readSlab(reader: LineReader, header: Header, source: PanelSource): Pane
   const [location, pile] = [reader.read(lines.LOCATION), reader.read(lines.PILE)];
   const texts = listTexts(reader.readTexts(lines.SLAB_TEXTS, (line) => line.trim() === "END"));
   reader.skip("END");
+  const listed: Counts = {};
   const readOptional = <T>(keyword: string, what: string, read: (reader: LineReader) => T): T[] =>
-    reader.isAt(keyword) ? reader.readList(keyword, what, () => read(reader)) : [];
+    reader.isAt(keyword) ? reader.readList(keyword, what, () => read(reader), listed) : [];
   const contours = reader.readList("CONTOUR_", "contours", () => readContours(reader)).flat();
   const cutouts = readOptional("CUTOUT__", "cutouts", readCutouts).flat();
   const mountParts = readOptional("MOUNPART", "mount parts", readMountPart);
@@ -161,13 +162,11 @@ function readSlab(reader: LineReader, header: Header, source: PanelSource): Pane
     meshes,
     extras: {
       ...keepSpares(...[identity, quantities, size, pieces, pile].map((entry) => entry.spares), spares, { blocks }),
-      ...keepStated(given, measureContours({ contours }), { area: 3 }, counts),
+      ...keepStated(given, measureContours({ contours }), { area: 3 }, { ...listed, ...counts }),
       source: {
         ...source,
         ...(unknown.size > 0 && { unknownShapes: [...unknown] }),
-        ...([size, pile].some((entry) => Object.keys(entry.spares).length > 0) && {
-          unknownPlaces: ["Fields of SLABDATE that may place the element"],
-        }),
+        ...(reader.unknownValues.size > 0 && { unknownValues: [...reader.unknownValues] }),
       },
     },
   };

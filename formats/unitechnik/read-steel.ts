@@ -5,7 +5,7 @@ import { keepStated, measureMesh, withExtras } from "../../src/precast/measures.
 import type { Bar, Extras, Girder, Leg, Mesh, Row } from "../../src/precast/panel.js";
 import { findStepSide, HOOK_FORMS, HOOKED, STRAIGHT } from "./bar-forms.js";
 import { BAR, BAR_DETAIL, GIRDER, GIRDER_DETAIL, HOOKS, MESH, MESH_TEXTS } from "./layouts.js";
-import type { Entry, LineReader } from "./line-reader.js";
+import type { Counts, Entry, LineReader } from "./line-reader.js";
 
 /** Collects what shapes an element in a way that no source explains. */
 export type NoteUnknown = (what: string) => void;
@@ -25,10 +25,12 @@ export function listTexts(entry: Entry): string[] {
   return texts.slice(0, texts.findLastIndex(Boolean) + 1);
 }
 
-function readRow(head: Entry, detail: Entry, note: NoteUnknown): Row {
+/** A row that steps otherwise than real files show is marked in `spares`, to be written as it was. */
+function readRow(head: Entry, detail: Entry, spares: Record<string, string>, note: NoteUnknown): Row {
   const [angle, count, spacing] = [head.number("angle"), head.number("count"), head.number("spacing")];
   const side = findStepSide(angle);
   if (!side && count > 1 && spacing !== 0) note(`a row of bars at ${angle}°`);
+  if (spacing < 0 || (!side && spacing > 0)) spares.row = `${angle} ${(side ?? 1) * spacing}`;
   const at: Vector = [head.number("x"), head.number("y"), detail.number("z")];
   return { at, angle, length: head.number("length"), count, spacing: (side ?? 1) * spacing + 0 };
 }
@@ -59,7 +61,7 @@ function readBar(reader: LineReader, note: NoteUnknown): Bar {
   const usual = before.length + after.length > 0 ? HOOKED : STRAIGHT;
   for (const name of ["shape", "isHooked"]) if (detail.text(name) !== usual) spares[name] = detail.text(name);
   if (head.number("isManual") > 1) spares.isManual = head.text("isManual");
-  const row = readRow(head, detail, note);
+  const row = readRow(head, detail, spares, note);
   const [type = 0, start = 0, pitch = 0] = ["Type", "Start", "Pitch"].map((name) => detail.number(`spacer${name}`));
   return {
     ...row,
@@ -81,15 +83,16 @@ function readBar(reader: LineReader, note: NoteUnknown): Bar {
 
 function readGirder(reader: LineReader, note: NoteUnknown): Girder {
   const [head, detail] = [reader.read(GIRDER), reader.read(GIRDER_DETAIL)];
+  const spares = { ...head.spares, ...detail.spares };
   return {
-    ...readRow(head, detail, note),
+    ...readRow(head, detail, spares, note),
     name: head.text("name"),
     code: detail.number("code"),
     height: detail.number("height"),
     topChord: detail.number("topChord"),
     statedWeight: detail.number("weight"),
     isManual: head.number("isManual") > 0,
-    ...withExtras(keepSpares(head.spares, detail.spares)),
+    ...withExtras(keepSpares(spares)),
   };
 }
 
@@ -101,14 +104,11 @@ export interface SteelBlocks extends Pick<Mesh, "bars" | "girders"> {
 }
 
 export function readSteelBlocks(reader: LineReader, note: NoteUnknown): SteelBlocks {
-  const [blocks, counts]: [string[], Record<string, [number, number]>] = [[], {}];
+  const [blocks, counts]: [string[], Counts] = [[], {}];
   const readBlock = <T>(keyword: string, what: string, read: (reader: LineReader, note: NoteUnknown) => T): T[] => {
     if (!reader.isAt(keyword)) return [];
     blocks.push(keyword);
-    const rows = reader.readList(keyword, what, () => read(reader, note));
-    const { lastCount = rows.length } = reader;
-    if (lastCount !== rows.length) counts[keyword] = [lastCount, rows.length];
-    return rows;
+    return reader.readList(keyword, what, () => read(reader, note), counts);
   };
   const [bars, girders] = [readBlock("RODSTOCK", "bars", readBar), readBlock("BRGIRDER", "girders", readGirder)];
   return { bars, girders, blocks: blocks.join(" "), counts };

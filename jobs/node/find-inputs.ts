@@ -31,7 +31,8 @@ function createInput(path: string, name: string): Input {
     stem: name
       .split(sep)
       .join("/")
-      .replace(/(?<=[^/])\.[^./]*$/, ""),
+      // Plants number their files in the extension.
+      .replace(/(?<=[^/])\.(?!\d+$)[^./]*$/, ""),
   };
 }
 

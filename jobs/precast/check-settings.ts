@@ -15,9 +15,10 @@ export function checkPrecastSettings(settings: PrecastSettings = {}): void {
   for (const [isAsked, what, key] of needs)
     if (isAsked && !pallet[key])
       refuseUsage("missing-key", `precast.${what} needs the pallet's ${key}.`, `Give precast.pallet.${key}.`);
-  // Without these the files would not just lack something: they would say the wrong thing.
+  // These keys do nothing, or the wrong thing, without their field.
   const fields: [isAsked: boolean, what: string, field: InferredField][] = [
     [limits?.invalid === "manual", "limits.invalid: manual", "barManual"],
+    [Boolean(bars?.spacers), "bars.spacers", "spacers"],
     [girders?.line === "bottom" || girders?.line === "all", `girders.line: ${girders?.line}`, "girderCount"],
   ];
   for (const [isAsked, what, field] of fields)

@@ -52,7 +52,7 @@ function toBoxCells(figures: readonly Figure[]): number[] {
 export function describePanel(summary: PanelSummary): string[] {
   const { panel, length, width, thickness, area, volume, weight, steelWeight } = summary;
   const { order, layers, cutouts, mountParts, meshes, extras } = panel;
-  const unknown = [...(extras?.source?.unknownShapes ?? []), ...(extras?.source?.unknownPlaces ?? [])];
+  const unknown = [...(extras?.source?.unknownShapes ?? []), ...(extras?.source?.unknownValues ?? [])];
   const facts = {
     Element: `${panel.name}, product ${panel.productCode || "not given"}, ${formatCount(panel.quantity, "piece")}`,
     Order: [order.name, order.storey, order.date, order.author].filter(Boolean).join(", "),

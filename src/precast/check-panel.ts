@@ -31,6 +31,10 @@ export function checkPanel(panel: Panel): Diagnostic[] {
       refuse("contour-without-area", `${name} encloses no area.`, "Correct or remove it.", place);
   }
   const bars = listBars(panel);
+  if (!panel.layers.every(({ thickness }) => thickness > 0))
+    refuse("bad-value", "A layer of the element has no thickness.", "Give it one.", place);
+  if (!bars.every(({ diameter }) => diameter > 0))
+    refuse("bar-impossible", "A bar has no diameter.", "Give it one.", place);
   const pieces = [...bars, ...listGirders(panel)].reduce((total, { count }) => total + count, 0);
   if (pieces > MOST_PIECES)
     refuse("too-large", `The element has ${pieces} bars, and the limit is ${MOST_PIECES}.`, "Check the counts.", place);
@@ -40,16 +44,16 @@ export function checkPanel(panel: Panel): Diagnostic[] {
   return [createWarning("bar-impossible", cause, "Correct its length.", place)];
 }
 
-/** Refuses a panel that has a shape which only its own format can say, and warns of such a place. */
+/** Refuses a panel that has a shape which only its own format can say, and warns of other such values. */
 export function checkPortable({ name, extras }: Panel, to?: PanelSource["format"]): Diagnostic[] {
-  const { format, unknownShapes = [], unknownPlaces = [] } = extras?.source ?? {};
+  const { format, unknownShapes = [], unknownValues = [] } = extras?.source ?? {};
   if (!format || format === to) return [];
   const [title, place] = [FORMAT_TITLES[format], { id: name || undefined }];
   if (unknownShapes.length > 0) {
     const cause = `The element has ${unknownShapes.join(", ")}, whose meaning no source gives.`;
     refuse("not-supported", cause, `It can only be written as ${title}.`, place);
   }
-  if (unknownPlaces.length === 0 || !to) return [];
-  const cause = `${unknownPlaces.join(", ")} of ${title} cannot be carried over.`;
-  return [createWarning("value-dropped", cause, "Check where the element lies on its pallet.", place)];
+  if (unknownValues.length === 0 || !to) return [];
+  const cause = `These values of ${title} cannot be carried over: ${unknownValues.join("; ")}.`;
+  return [createWarning("value-dropped", cause, "Check whether the plant needs them.", place)];
 }

@@ -234,8 +234,8 @@ export interface PanelSource {
   readonly isMended?: boolean;
   /** What bears on its shape or steel, and only that format can say. */
   readonly unknownShapes?: readonly string[];
-  /** The same for where it lies. */
-  readonly unknownPlaces?: readonly string[];
+  /** The same for where it lies, or how it is made. */
+  readonly unknownValues?: readonly string[];
 }
 
 export interface XmlContent {

@@ -154,8 +154,8 @@ export function castPanel(context: PanelContext, casting: Casting, mayHang: bool
         context,
         own.sectioned,
         subtractRegions(
-          own.scan.contours,
-          own.scan.cutouts.map((loop) => [loop]),
+          scan.contours,
+          scan.cutouts.map((loop) => [loop]),
         ),
       ),
     ),

@@ -12,16 +12,8 @@ import { createCornerSymbols } from "./embed-box.js";
 import { createPlottedPart, MOUNT_TYPES, toFigure } from "./mount-parts.js";
 import { isPicked } from "./picks.js";
 import type { SteelItem } from "./place-steel.js";
-import { scanLayer } from "./scan-layer.js";
-import {
-  getRegionArea,
-  intersect,
-  JUST_INSIDE,
-  type Sectioned,
-  sectionLayer,
-  subtractRegions,
-  unite,
-} from "./section-layer.js";
+import { isScanned, scanLayer } from "./scan-layer.js";
+import { getRegionArea, intersect, JUST_INSIDE, type Sectioned, sectionLayer, unite } from "./section-layer.js";
 import { describeItem, findOwner, type Layer } from "./stack-layers.js";
 import { listCorners } from "./trace-bar.js";
 
@@ -75,14 +67,18 @@ export function plotLayer(context: PanelContext, layer: Layer): MountPart {
   );
 }
 
-/** Recesses, and the cuts that no edge or cutout shows, are always plotted. Openings are if the settings say so. */
+/** What takes concrete where no edge or cutout shows it is always plotted, and an opening if the settings say so. */
 export function plotVoids(context: PanelContext, sectioned: Sectioned, concrete: readonly Loop[]): MountPart[] {
   const { cutouts: { mountParts, cornerSymbols } = {}, embeds, exclude } = context.options;
   return sectioned.voids.flatMap((taken) => {
     const { item, kind, solid } = taken;
     const hasCorners = isPicked(cornerSymbols, item);
     const isAsked = hasCorners || isPicked(mountParts, item);
-    if (isPicked(exclude, item) || (!isAsked && (kind === "opening" || solid.kind === "half-space"))) return [];
+    if (
+      isPicked(exclude, item) ||
+      (!isAsked && (solid.kind === "half-space" || (kind === "opening" && !isScanned(taken, context.options))))
+    )
+      return [];
     const met = sectioned.slabs.flatMap((slab) => {
       const depths = [slab[0] + JUST_INSIDE, slab[1] - JUST_INSIDE];
       const region = unite(
@@ -91,7 +87,9 @@ export function plotVoids(context: PanelContext, sectioned: Sectioned, concrete:
       return region.length > 0 ? { slab, region } : [];
     });
     const shadow = unite(met.map(({ region }) => region));
-    const isUnseen = getRegionArea(shadow) - getRegionArea(subtractRegions(shadow, [concrete])) > 1;
+    // An opening's edge shapes are no reason to plot it.
+    const core = taken.shaping ? intersect(met.map(({ slab }) => taken.getSection((slab[0] + slab[1]) / 2))) : shadow;
+    const isUnseen = getRegionArea(intersect([core, concrete])) > 1;
     if (shadow.length === 0 || (!isAsked && !isUnseen)) return [];
     const heights: Span = [sectioned.z + (met[0]?.slab[0] ?? 0), sectioned.z + (met.at(-1)?.slab[1] ?? 0)];
     const isRectangle = Math.abs(getArea(createRectangle(getBounds(shadow))) - getRegionArea(shadow)) < 1;

@@ -8,6 +8,7 @@ import { formatNumber } from "../../numbers.js";
 import type { PrecastOptions, ScanOptions } from "../options.js";
 import { isKept, isPicked } from "./picks.js";
 import { intersect, JUST_INSIDE, listProbes, type Sectioned, subtractRegions, unite } from "./section-layer.js";
+import type { Void } from "./stack-layers.js";
 
 /** Outlines in the pallet's frame. All run anticlockwise. */
 export interface Scan {
@@ -74,12 +75,14 @@ function separate(cutouts: Region, shapes: readonly Region[], mayOverlap: boolea
   ];
 }
 
+export function isScanned({ item }: Pick<Void, "item">, { cutouts, exclude }: PrecastOptions): boolean {
+  return isKept(cutouts?.only, item) && !isPicked(cutouts?.exclude, item) && !isPicked(exclude, item);
+}
+
 /** The one way from a layer's solid to its outlines. */
 export function scanLayer(sectioned: Sectioned, options: PrecastOptions): Scan {
-  const { scan = {}, cutouts: { only, exclude, overlaps = "merged", atEdge = "contour" } = {} } = options;
-  const voids = sectioned.voids.filter(
-    ({ item }) => isKept(only, item) && !isPicked(exclude, item) && !isPicked(options.exclude, item),
-  );
+  const { scan = {}, cutouts: { overlaps = "merged", atEdge = "contour" } = {} } = options;
+  const voids = sectioned.voids.filter((taken) => isScanned(taken, options));
   const shaping = atEdge === "cutout" ? voids.filter(({ kind }) => kind === "cut") : voids;
   const depths = listDepths(sectioned, scan);
   const sections = depths.map((depth) => sectioned.getSection(depth, voids));

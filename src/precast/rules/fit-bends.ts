@@ -1,6 +1,7 @@
 import { createWarning, type Diagnostic } from "../../diagnostic.js";
 import { sum, toRadians } from "../../numbers.js";
 import { getBarLength, hasPlainHooks, isBent, listBarPoints, sumLegs, toCenterLine, unfoldBar } from "../bar.js";
+import { checkPortable } from "../check-panel.js";
 import type { BarOptions } from "../options.js";
 import type { Bar, Panel } from "../panel.js";
 import type { PanelFitting } from "./fit-panel.js";
@@ -30,6 +31,7 @@ export function fitBends(
   canBend: (bar: Bar) => boolean,
   { unfold, origin, length }: BarOptions = {},
 ): PanelFitting {
+  if (unfold === "all" || unfold === "meshes" || length) checkPortable(panel);
   let unasked = 0;
   const fitBar = (bar: Bar, isInMesh: boolean): Bar => {
     const isForced = unfold !== "none" && !canBend(bar);

@@ -3,6 +3,7 @@ import { findLeast } from "../../lists.js";
 import { formatNumber } from "../../numbers.js";
 import { BAR_TYPES, getPlanBounds, listRowCorners, normalizeAngle, reverseBar, unfoldBar } from "../bar.js";
 import { toFileDate } from "../cast/label-panel.js";
+import { checkPortable } from "../check-panel.js";
 import { getFigureBounds } from "../figures.js";
 import { listBars, listGirders } from "../measures.js";
 import { setMeshOrigin } from "../move-panel.js";
@@ -70,7 +71,7 @@ function checkPallet(panel: Panel, { length, width, thickness = Infinity, oversi
   ];
   const [cause] = breaches.filter((breach) => breach !== false);
   if (!cause) return [];
-  const remedy = "Divide the element, or turn it with precast.autoRotation.";
+  const remedy = "Divide the element, or in an export turn it with precast.autoRotation.";
   return oversize === "warn" ? [createWarning("off-pallet", cause, remedy)] : refuse("off-pallet", cause, remedy);
 }
 
@@ -78,6 +79,8 @@ function applyRules(
   given: Panel,
   { bars: options = {}, meshes = {}, limits, pallet, date }: PrecastOptions,
 ): PanelFitting {
+  // Steel that is not understood must not be moved.
+  if (limits || options.group || options.angles || options.spacers || meshes.as || meshes.origin) checkPortable(given);
   const { panel, diagnostics } = limits ? applySteelLimits(given, limits) : { panel: given, diagnostics: [] };
   const steel = meshes.as === "loose" ? { bars: listBars(panel), girders: listGirders(panel), meshes: [] } : panel;
   const fitBars = (bars: readonly Bar[], z: number): readonly Bar[] =>

@@ -20,11 +20,15 @@ export function groupBars(bars: readonly Bar[]): Bar[] {
     .map((bar, index) => ({ bar, index, across: dot(bar.at, getDirection(bar.angle + 90)) }));
   const rows: (typeof pieces)[] = [];
   for (const equal of groupBy(pieces, (piece) => (piece.bar.count === 1 ? describe(piece.bar) : piece)).values()) {
+    // Rows run towards +x or +y.
+    const [x, y] = getDirection(equal[0].bar.angle + 90);
+    const side = x + y < 0 ? -1 : 1;
     let row: typeof pieces = [];
-    for (const piece of equal.sort((a, b) => a.across - b.across)) {
+    for (const piece of equal.sort((a, b) => side * (a.across - b.across))) {
       const [first, second] = row;
       const step = piece.across - (row.at(-1)?.across ?? 0);
-      if (first && step > EVEN && (!second || Math.abs(step - second.across + first.across) <= EVEN)) row.push(piece);
+      if (first && side * step > EVEN && (!second || Math.abs(step - second.across + first.across) <= EVEN))
+        row.push(piece);
       else {
         row = [piece];
         rows.push(row);

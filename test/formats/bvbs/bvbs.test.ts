@@ -68,6 +68,9 @@ test.each([
   [PUBLISHED[0].replace("l400", "l410"), "bad-checksum"],
   [PUBLISHED[0].slice(0, -4), "bad-checksum"],
   [seal("BF2D@Hlten@n1@"), "bad-syntax"],
+  [seal("BF2D@Hl500@n1@d10@d12@"), "bad-syntax"],
+  [seal("BFMA@Hl500@n1@Yd6@x0@y0@l500@e200,2@e100,3@"), "bad-syntax"],
+  [seal("BF2D@Hl500@n1@Gl-500@w0@"), "bad-syntax"],
   ["Bending list", "bad-syntax"],
 ])("%s is refused", (record, code) => {
   expect(catchFaults(() => readBvbs(`${PUBLISHED[1]}\r\n${record}`, { file: "b.abs" }))).toMatchObject([

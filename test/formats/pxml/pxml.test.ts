@@ -52,7 +52,7 @@ test("what is left out is zero, or follows from the geometry", () => {
 });
 
 test("offsets of outlines and loose steel are added in", () => {
-  const steel = `<Steel Type="none"><X>10</X><Z>5</Z><Bar><X>20</X><Z>30</Z>${segment(0, 500)}</Bar></Steel>`;
+  const steel = `<Steel Type="none"><X>10</X><Z>5</Z><Bar><Diameter>8</Diameter><X>20</X><Z>30</Z>${segment(0, 500)}</Bar></Steel>`;
   const [panel] = readPxml(wrap(LOT.replace("<Height>", "<X>300</X><Height>") + steel)).panels;
   expect([getBox(panel.contours), panel.bars[0].at]).toEqual([
     [300, 0, 1300, 2000],
@@ -113,6 +113,8 @@ test.each([
       .replace("xmlns", "xmlns:p"),
   ],
   ["a decimal comma", wrap(LOT.replace("2.5", "2,5"))],
+  ["its first vertex repeated", wrap(LOT.replace("</Shape>", "<SVertex/></Shape>"))],
+  ["a date with a time", wrap(LOT).replace("02.03.2026", "2026-03-02T10:15:00")],
   ["UTF-16", Buffer.from(`\uFEFF${wrap(LOT)}`, "utf16le")],
   ["empty lines first", `\r\n\r\n${wrap(LOT)}`],
 ])("a file with %s gives the same panel", (_, input) => {
@@ -123,9 +125,21 @@ test.each([
   ["a word for a number", wrap(LOT.replace("100<", "ten<")), "bad-value", 4],
   ["a comma that may divide thousands", wrap(LOT.replace("2000", "2,000")), "bad-value", 4],
   ["a value twice", wrap(LOT.replace("<Height>", "<Height>5</Height><Height>")), "bad-syntax", 4],
+  ["no thickness", wrap(LOT.replace("<Height>100</Height>", "")), "bad-value", 4],
+  ["a bar of no diameter", wrapBar(segment(0, 500)).replace("<Diameter>10</Diameter>", ""), "bar-impossible", 4],
   ["no concrete", wrap(""), "contour-without-area", 4],
   ["no end", wrap(LOT).slice(0, -30), "bad-syntax", expect.any(Number)],
   ["another root", "<html></html>", "wrong-format", 1],
 ])("a file with %s is refused", (_, text, code, line) => {
   expect(catchFaults(() => readPxml(text, { file: "p.pxml" }))).toMatchObject([{ code, file: "p.pxml", line }]);
+});
+
+test("what bears on production and is not modelled is reported, and another namespace is kept apart", () => {
+  const text = wrapBar(`<v:X xmlns:v="urn:v">7</v:X><X>20</X>${segment(0, 500)}`).replace(
+    "</Steel>",
+    "<ToTurn>true</ToTurn></Steel>",
+  );
+  const { panels } = readPxml(text.replace("<Height>", "<Z>60</Z><Height>"));
+  expect(writeLines(panels).warnings[0].message).toMatch(/ToTurn in Steel; Z in the lowest lot/);
+  expect([panels[0].bars[0].at[0], write(panels).includes('<v:X xmlns:v="urn:v">7</v:X>')]).toEqual([20, true]);
 });

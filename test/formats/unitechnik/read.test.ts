@@ -87,6 +87,8 @@ test.each([
   ],
   ["with a hook of an unknown form", editWall("005 00100 00085", "004 00100 00085")],
   ["with a wrong count of bars", editWall("001\r\n001 000 4", "005\r\n001 000 4")],
+  ["with a wrong count of cutouts", editWall("01\r\n01 01.000", "02\r\n01 01.000")],
+  ["with rows that step otherwise", editWall("+00200 +090", "+00200 +045", "+00150 +000", "-00150 +000")],
   ["with two leaves", WALL_TEXT + editWall("09   ", "02   ")],
   ["with two equal headers", WALL_TEXT + WALL_TEXT],
   [
@@ -105,6 +107,10 @@ test.each([
   ["a diameter without its zero", editWall(" 012 01400", " 12 01400"), "001 000 4"],
   ["an order that is short", editWall("Order 7  ", "Order 7 "), "Order 7"],
   ["a mount part's name a column early", editWall("  BOX 1", " BOX 1"), "001 000 000"],
+  ["a mount part's name four columns early", editWall("     BOX 1", " BOX 1"), "001 000 000"],
+  ["a mount part's name a column late", editWall(" BOX 1", "  BOX 1"), "001 000 000"],
+  ["an order three columns short", editWall("Order 7    ", "Order 7 "), "Order 7"],
+  ["an order three columns long", editWall("Order 7 ", "Order 7    "), "Order 7"],
   ["a girder's name that is short", editWall("KT100   ", "KT100  "), "001 000 00001"],
   ["a concrete grade that is long", editWall("C30/37 ", "C30/37   "), "01 00 160"],
   ["a blank before a point", editWall("P 5 +00500", "P 5  +00500"), "P 5 +00500"],
@@ -133,6 +139,7 @@ test("any one blank more or less between fields gives the same file, or an error
 
 test.each([
   ["stripped blanks", WALL_LINES.map((line) => line.trimEnd()).join("\r\n"), []],
+  ["blanks for a number's zeros", editWall(" 012 01400", "  12  1400"), []],
   ["an empty line", editWall("HEADER__\r\n", "HEADER__\r\n\r\n"), ["line-irregular"]],
   ["an empty line among the texts", editWall("02.03.2026", "\r\n02.03.2026"), ["line-irregular"]],
   ["a blank number", editWall("0001 0000 00", "0001 0000   "), ["line-irregular"]],
@@ -223,4 +230,38 @@ test.each([
   expect(catchFaults(() => writePxml(readUnitechnik(text).panels))).toMatchObject([
     { code: "not-supported", message: expect.stringMatching(message) },
   ]);
+});
+
+test("of two readings, that nearer to the columns is taken, and a full name may touch the next field", () => {
+  expect(readUnitechnik(editWall("Order 7   ", "Haus 12 A")).panels[0]).toMatchObject({
+    order: { name: "Haus 12 A" },
+    productCode: "09",
+  });
+  expect(readUnitechnik(editWall("W 1".padEnd(16), "ABCDEFGHIJKLMNOP")).panels[0].name).toBe("ABCDEFGHIJKLMNOP");
+  expect(readUnitechnik(editWall(`${" ".repeat(11)}BOX 1`, "ART-123  A Box")).panels[0].mountParts[0]).toMatchObject({
+    article: "ART-123",
+    name: "A Box",
+  });
+  expect(readUnitechnik(editWall(`+090${" ".repeat(12)}0`, `+090${" ".repeat(10)}1`)).panels[0].bars[0].isManual).toBe(
+    true,
+  );
+});
+
+test("unknown fields that PXML cannot take are reported", () => {
+  const warnings = [];
+  writePxml(readUnitechnik(editWall("001 000 000", "001 000 103")).panels, {
+    onWarning: (warning) => warnings.push(warning),
+  });
+  expect(warnings).toMatchObject([
+    { code: "value-dropped", message: expect.stringContaining("columns 9-11 of a mount part") },
+  ]);
+});
+
+test.each([
+  ["Płyta", "windows-1250"],
+  ["Łódź ", "windows-1250"],
+  ["Stütz", "cp850"],
+])("%s in %s is read, with a warning", (name, encoding) => {
+  const { panels, diagnostics } = readUnitechnik(iconv.encode(editWall("Wall ", name), encoding));
+  expect([panels[0].layers[0].name, diagnostics]).toMatchObject([name.trim(), [{ code: "encoding-assumed" }]]);
 });

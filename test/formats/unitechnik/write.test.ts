@@ -111,8 +111,9 @@ test("from a model, inferred fields and those without columns are as in real fil
     "0001 0000 00",
   ]);
   expect(listBlocks(lines, "MOUNPART")[0][1].trimEnd()).toBe("001 000 000            BOX");
-  expect(warnings.map(({ message }) => message.split(": ")[1])).toEqual([
-    "exposure, mountArticle, pileLevel, quantity, transportMeans, transportSequence, transportUnit, unloading.",
+  expect(warnings[0]).toMatchObject({ id: "W", message: expect.stringContaining("1 piece, not 3") });
+  expect(warnings.slice(1).map(({ message }) => message.split(": ")[1])).toEqual([
+    "exposure, mountArticle, pileLevel, transportMeans, transportSequence, transportUnit, unloading.",
     "addition, installation, mountType, storey.",
   ]);
 });
@@ -240,4 +241,20 @@ test("any bars and mount parts come back from Unitechnik and from PXML", () => {
     ),
     { numRuns: 100 },
   );
+});
+
+test("rows that are changed step as real files do, whatever file they came from", () => {
+  const listSteps = (row) =>
+    listBarRecords(writeLines({ ...WALL, meshes: [], bars: [{ ...WALL.bars[0], ...row }] }).lines).map(
+      ({ at, spacing }) => [at[0], at[1], spacing],
+    );
+  expect(listSteps({ spacing: 200 })).toEqual([[1600, 300, 200]]);
+  expect(listSteps({ angle: 180, spacing: 100 })).toEqual([300, 200, 100].map((y) => [2000, y, 0]));
+});
+
+test("a contour with a negative coordinate is off the pallet", () => {
+  const vertices = WALL.contours[0].vertices.map((vertex) => ({ ...vertex, x: vertex.x - 50 }));
+  expect(catchFaults(() => writeUnitechnik({ ...WALL, contours: [{ ...WALL.contours[0], vertices }] }))).toMatchObject([
+    { code: "off-pallet", id: "W 1" },
+  ]);
 });

@@ -22,8 +22,13 @@ const GABLE = {
   area: [11.88, 11],
   volume: [(11.88 - 0.99) * 0.06, (11 - 0.99) * 0.06],
   // At a cover of 20, 18 and 17 wires along and 30 across, of which 7 and 6 lose the window and two covers.
-  steel: 0.395 * ((18 + 17) * 4.36 - 14 * 0.94 + 30 * (2.66 + 2.46) - 12 * 1.14 - 0.94 * 0),
+  steel: 0.395 * ((18 + 17) * 4.36 - 14 * 0.94 + 30 * (2.66 + 2.46) - 12 * 1.14),
 };
+/** What the wires at `first` + 150 n lose to the vent of 160 round `center`, with their cover. */
+const loseToVent = (first, center) =>
+  Array.from({ length: 50 }, (_, index) => Math.max(0, Math.abs(first + 150 * index - center) - 29))
+    .filter((offset) => offset < 80)
+    .reduce((total, offset) => total + (2 * (Math.sqrt(80 ** 2 - offset ** 2) + 25)) / 1000, 0);
 const SAMPLE = {
   south: {
     area: [16.2 - 2.1],
@@ -37,6 +42,15 @@ const SAMPLE = {
   north: {
     area: [17.28, 16.2],
     volume: [17.28, 16.2].map((area, index) => (area - 1.44 - Math.PI * 0.08 ** 2) * [0.07, 0.15][index]),
+    // 18 along, of which 8 lose the window; 40 and 43 across, of which 8 do.
+    steel:
+      0.395 *
+      (18 * (5.95 + 6.35) +
+        83 * 2.65 -
+        32 * 1.25 -
+        2 * loseToVent(29, 2300) -
+        loseToVent(29, 5000) -
+        loseToVent(-171, 5000)),
   },
   east: GABLE,
   west: GABLE,
@@ -262,6 +276,7 @@ test.each([
   [{ date: "2026-02-30" }, "a date"],
   [{ doubleWall: "turn-first" }, "pallet.width"],
   [{ limits: { invalid: "manual" } }, "barManual"],
+  [{ bars: { spacers: { type: 3 } } }, "precast.allow"],
   [{ header: { order: "{projekt}" } }, "project"],
   [{ units: ["w9"] }, "No cast unit"],
 ])("the settings %j are refused", async (precast, text) => {
@@ -290,14 +305,14 @@ test("convert takes Unitechnik before its twin, finds it by content, and passes 
   const folder = createFolder({
     "in/a.uni": WALL_TEXT,
     "in/a.pxml": "<PXML_Document>",
-    "in/W-2": WALL_TEXT,
+    "in/W.002": WALL_TEXT,
     "in/bad.uni": editWall("600", "502"),
     "in/P1.nc1": readSample("nc/P1.nc1"),
   });
   const { refused } = await convert(folder.path("in"), { to: "pxml,abs", output: folder.path("out") });
   expect([refused, folder.list("out")]).toEqual([
     [folder.path("in/bad.uni")],
-    ["W-2.abs", "W-2.pxml", "a.abs", "a.pxml"],
+    ["W.002.abs", "W.002.pxml", "a.abs", "a.pxml"],
   ]);
   for (const [name, to] of [
     ["in/P1.nc1", "uni"],
