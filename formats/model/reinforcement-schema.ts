@@ -15,6 +15,7 @@ import {
   createInteger,
   createKeys,
   createLength,
+  flag,
   name,
   number,
   text,
@@ -68,6 +69,7 @@ export function createMeshSchema(unit: LengthUnit): z.ZodType<ModelMesh> {
     first: distance.optional(),
     startHook: createOneOrMore(size, 2).optional(),
     endHook: createOneOrMore(size, 2).optional(),
+    hookOpenings: flag.optional(),
     mandrel: size.optional(),
   });
   return createKeys({

@@ -20,7 +20,7 @@ function formatValue(tag: string, value: Values[string]): string {
   return formatNumber(value, 6).replace(/^0$/, "");
 }
 
-/** An element with its values, then what `extras` kept of it, then its `children`. What was kept wins over a value. */
+/** An element with its values, then what `extras` kept of it, then its `children`. What was kept wins over a value, and without a text stands for none. */
 export function createElement(
   tag: string,
   values: Values,
@@ -33,7 +33,7 @@ export function createElement(
     .filter(([name]) => !kept.some((child) => child.tag === name))
     .map(([name, value]) => ({ tag: name, text: formatValue(name, value) }))
     .filter(({ text }) => text !== "");
-  const [simple, nested] = [kept.filter((child) => !child.children), kept.filter((child) => child.children)];
+  const [simple, nested] = [kept.filter((child) => child.text !== undefined), kept.filter((child) => child.children)];
   return {
     tag,
     attributes: { ...(type && { Type: type }), ...attributes },

@@ -16,7 +16,7 @@ const NAMESPACE = "http://progress-m.com/ProgressXML/Version1";
 const ORIGIN: Vector = [0, 0, 0];
 
 /** A Shape is closed, so an open path goes stroke by stroke. */
-function formatShapes(figure: Figure, [dx, dy]: Vector, Cutout = false): XmlElement[] {
+function formatShapes(figure: Figure, [dx, dy]: Vector, Cutout = figure.isHole): XmlElement[] {
   const formatVertex = ({ x, y, attribute, extras }: Omit<PathVertex, "bulge">, Bulge = 0): XmlElement =>
     createElement("SVertex", { X: x - dx, Y: y - dy, Bulge, LineAttribute: attribute }, extras);
   const formatShape = (vertices: readonly XmlElement[]): XmlElement =>

@@ -73,7 +73,10 @@ export function readMountPart(reader: ElementReader, note: NoteUnknown): MountPa
     length: reader.number("MountPartLength"),
     width: reader.number("MountPartWidth"),
     height: reader.number("Height"),
-    figures: reader.list("Shape").flatMap((shape) => readShape(shape, at, note)),
+    figures: reader.list("Shape").flatMap((shape) => {
+      const hole = shape.flag("Cutout") && { isHole: true };
+      return readShape(shape, at, note).map((figure) => ({ ...figure, ...hole }));
+    }),
   };
   reader.noteLeft(ROTATIONS, note);
   return { ...part, ...toExtras(reader.keep()) };

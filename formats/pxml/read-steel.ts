@@ -61,7 +61,13 @@ function readBar(reader: ElementReader, note: NoteUnknown): Bar {
   if (segments.length > 1) reader.takeIfSame("ShapeMode", "schematic");
   reader.noteLeft(["Spacer", "WeldingPoint"], note, "value");
   if (segments.length > 1) reader.noteLeft(["ShapeMode"], note);
-  return { ...bar, at, ...toExtras({ ...main.extras?.pxml, ...reader.keep() }) };
+  // A bent bar that has no ShapeMode gets none.
+  const { Bar: kept = {} } = reader.keep();
+  const lacking = segments.length > 1 && reader.peek("ShapeMode") === undefined;
+  const own = lacking
+    ? { Bar: { ...kept, children: [...(kept.children ?? []), { tag: "ShapeMode" }] } }
+    : reader.keep();
+  return { ...bar, at, ...toExtras({ ...main.extras?.pxml, ...own }) };
 }
 
 function readGirder(reader: ElementReader, note: NoteUnknown): Girder {

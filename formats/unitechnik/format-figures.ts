@@ -29,11 +29,13 @@ function listPathLines(path: Path): GeometryLine[] {
   });
 }
 
-/** With `isClockwise`, closed figures are first made to run that way. */
+/** With `isClockwise`, closed figures are first made to run that way, and holes clockwise. */
 export function listGeometryLines(figures: readonly Figure[], isClockwise?: boolean): GeometryLine[] {
   return figures.flatMap((figure): GeometryLine[] => {
     if (figure.type === "path")
-      return listPathLines(isClockwise === undefined ? figure : orientFigure(figure, isClockwise));
+      return listPathLines(
+        isClockwise === undefined ? figure : orientFigure(figure, isClockwise || Boolean(figure.isHole)),
+      );
     return [[CIRCLE, { letter: "K", ...figure.center, radius: figure.radius, attribute: figure.attribute }]];
   });
 }

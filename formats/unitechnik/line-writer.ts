@@ -134,7 +134,11 @@ export class LineWriter {
     const most = formatNumber(10 ** (width - sign.length - (decimals && decimals + 1)) - 10 ** -decimals, 3);
     const given = isNumber ? formatNumber(Number(value), 3) : quote(String(value));
     const cause = `The ${title} is ${given}, and its field holds ${sign ? `-${most}` : 0} to ${most}.`;
-    return this.refuse("field-overflow", cause, "Correct it, or write the element as PXML.");
+    return this.refuse(
+      "field-overflow",
+      cause,
+      number > 0 ? "Correct it, or write the element as PXML." : "Correct it.",
+    );
   }
 
   private formatText(text: string, width: number, title: string): string {

@@ -1,3 +1,4 @@
+import { sum } from "../../src/numbers.js";
 import { remember } from "../../src/remember.js";
 import type { Field, Layout } from "./layouts.js";
 
@@ -49,14 +50,16 @@ function listMatches(fields: readonly Field[], words: readonly Word[], from = 0)
   });
 }
 
-/** How many columns were typed or deleted, if the match is right. Only one number may have lost or gained a digit. */
+/** How many columns were typed or deleted, if the match is right. A number may have lost or gained digits only if that is all. */
 function countEdits(numbers: readonly Field[], words: readonly Word[]): number {
   const shifts = numbers.map((field, index) => (words[index]?.start ?? 0) - field.start);
-  const misfits = numbers.filter((field, index) => words[index]?.text.length !== field.width).length;
-  const edits = shifts.reduce((total, shift, index) => total + Math.abs(shift - (shifts[index - 1] ?? 0)), 0);
-  return misfits > 1 || shifts.some((shift) => Math.abs(shift) > MOST_SHIFT)
-    ? Infinity
-    : edits + misfits * LONGEST_LINE;
+  const misfits = numbers
+    .map((field, index) => Math.abs((words[index]?.text.length ?? 0) - field.width))
+    .filter(Boolean);
+  const edits = sum(shifts.map((shift, index) => Math.abs(shift - (shifts[index - 1] ?? 0))));
+  if (shifts.some((shift) => Math.abs(shift) > MOST_SHIFT)) return Infinity;
+  if (misfits.length === 0) return edits;
+  return misfits.length === 1 && edits <= sum(misfits) ? LONGEST_LINE + edits : Infinity;
 }
 
 /** Two neighbouring texts. Each starts in its first column, so blanks before the first mean that it is empty. */

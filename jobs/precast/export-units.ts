@@ -12,7 +12,7 @@ import { groupBy } from "../../src/lists.js";
 import type { CastUnit } from "../../src/model/cast-unit.js";
 import type { Model } from "../../src/model/model.js";
 import type { PreviousMarks } from "../../src/numbering/marks.js";
-import { createCaster } from "../../src/precast/cast/create-caster.js";
+import { createCaster, keepAllSteel } from "../../src/precast/cast/create-caster.js";
 import { listUnitFields } from "../../src/precast/cast/label-panel.js";
 import { getPanelsFingerprint, type NumberedUnits, numberUnits } from "../../src/precast/cast/number-units.js";
 import type { Panel } from "../../src/precast/panel.js";
@@ -24,6 +24,7 @@ import { FILTERED, type ManifestPart, toSkipped } from "../manifest.js";
 import type { PrecastSettings } from "../settings/precast-settings.js";
 import type { Settings } from "../settings/settings.js";
 import type { OutputFile, Save } from "../write-part.js";
+import { checkPicks } from "./check-picks.js";
 import { countPieces, createManifestUnit, formatUnitLog, measureUnit } from "./list-units.js";
 import { type Entry, type PlannedFile, planFiles } from "./plan-files.js";
 import { createJobNotes, listJobNotes } from "./write-panels.js";
@@ -157,12 +158,14 @@ function warnOfDoubleWalls(units: Iterable<CastUnit>, { doubleWall }: PrecastSet
 export async function exportUnits(job: UnitsJob): Promise<UnitsExport> {
   const { model, settings, formats, save, leftOut, previous } = job;
   const [{ precast = {} }, all] = [settings, model.castUnits ?? []];
-  const caster = createCaster(model, { ...precast, sections: settings.sections });
+  const options = { ...precast, sections: settings.sections };
+  const [caster, withAllSteel] = [createCaster(model, options), keepAllSteel(options)];
+  const steelCaster = withAllSteel && createCaster(model, withAllSteel);
   const [shapes, faults] = [new Map<CastUnit, readonly Panel[]>(), [] as Diagnostic[]];
   for (const unit of all) {
     try {
       // Without what tells one piece from its equals.
-      shapes.set(unit, caster.shape(unit, { id: "", mark: "", storey: "", phase: "" }).panels);
+      shapes.set(unit, (steelCaster ?? caster).shape(unit, { id: "", mark: "", storey: "", phase: "" }).panels);
     } catch (thrown) {
       faults.push(...sayOf({ units: [unit] }, listDiagnostics(thrown)));
     }
@@ -181,13 +184,14 @@ export async function exportUnits(job: UnitsJob): Promise<UnitsExport> {
   const notes = createJobNotes();
   const { delivered, ...delivery } = await deliver(
     planFiles(entries, precast),
-    { caster, formats, settings, notes },
+    { caster, steelCaster, formats, settings, notes },
     save,
   );
   const chosenIds = new Set(all.filter(isChosen).map(({ id }) => id));
   const diagnostics = job.place([
     ...[...faults, ...numbering.diagnostics, ...delivery.diagnostics].filter(({ id = "" }) => chosenIds.has(id)),
     ...warnOfDoubleWalls(formats.some((format) => format !== "abs") ? delivered.keys() : [], precast),
+    ...checkPicks(leftOut ? [] : all, leftOut ? {} : precast),
     ...listJobNotes(notes),
   ]);
   const parts = numbering.numbered.flatMap((kind) => {

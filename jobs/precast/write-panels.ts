@@ -87,18 +87,19 @@ export function listJobNotes({ held, warnings }: JobNotes): Diagnostic[] {
   return [...reportHeld(held), ...warnings.values()];
 }
 
-/** The panels of one file, in each format. A warning that names no element goes to the job's notes. */
+/** The panels of one file, in each format. `steel` are the same, for the schedule. A warning that names no element goes to the job's notes. */
 export async function writePanels(
   panels: readonly Panel[],
   names: ReadonlyMap<PanelFormat, string>,
   settings: Settings,
   notes: JobNotes,
+  steel = panels,
 ): Promise<{ files: OutputFile[]; diagnostics: Diagnostic[] }> {
   const [files, own] = [[] as OutputFile[], new Map<string, Diagnostic>()];
   const onWarning = (warning: Diagnostic): unknown =>
     ("id" in warning ? own : notes.warnings).set(`${warning.id} ${warning.message}`, warning);
   for (const [format, name] of names) {
-    const bytes = await PANEL_WRITERS[format](panels, { settings, notes, onWarning });
+    const bytes = await PANEL_WRITERS[format](format === "abs" ? steel : panels, { settings, notes, onWarning });
     if (bytes) files.push({ name, bytes });
   }
   return { files, diagnostics: [...own.values()] };

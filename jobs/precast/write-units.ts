@@ -1,6 +1,8 @@
 import { checkElementCount } from "../../formats/unitechnik/format-unitechnik.js";
 import { type Diagnostic, listDiagnostics, quote, refuse, ShopfileError } from "../../src/diagnostic.js";
+import type { UnitPanels } from "../../src/precast/cast/cast-unit-panels.js";
 import type { Caster } from "../../src/precast/cast/create-caster.js";
+import { lowerPanel } from "../../src/precast/move-panel.js";
 import type { Panel } from "../../src/precast/panel.js";
 import type { PanelFormat } from "../format-name.js";
 import type { Settings } from "../settings/settings.js";
@@ -11,6 +13,8 @@ import { type JobNotes, writePanels } from "./write-panels.js";
 
 export interface UnitWriting {
   readonly caster: Caster;
+  /** Where the settings keep steel out of the pallet's files: one that has it all. */
+  readonly steelCaster?: Caster;
   readonly formats: readonly PanelFormat[];
   readonly settings: Settings;
   readonly notes: JobNotes;
@@ -54,15 +58,28 @@ function shareHeaders(panels: readonly Panel[]): Panel[] {
   }));
 }
 
+/** A layer that has a file of its own has a pallet of its own. */
+function pickPanels(panels: readonly Panel[], index?: number): readonly Panel[] {
+  const own = index === undefined ? undefined : panels[index];
+  if (!own) return panels;
+  const getBase = ({ layers }: Panel): number => layers[0]?.z ?? 0;
+  return [
+    panels.some((other) => other.leaf === own.leaf && getBase(other) < getBase(own))
+      ? lowerPanel(own, getBase(own))
+      : own,
+  ];
+}
+
 /** A unit that fails costs only itself, also on a shared pallet. `rival` is a unit whose file would have the same name. */
 export async function writeUnits(
   { stem, entries, panel }: PlannedFile,
   writing: UnitWriting,
   rival?: string,
 ): Promise<WrittenFile> {
-  const { caster, formats, settings, notes } = writing;
+  const { caster, steelCaster, formats, settings, notes } = writing;
   const names = namePanelFiles(stem, formats, settings.precast);
   const [made, diagnostics, shared]: [WrittenFile["made"][number][], Diagnostic[], Panel[]] = [[], [], []];
+  const sharedSteel: Panel[] = [];
   let files: readonly OutputFile[] = [];
   for (const entry of entries) {
     try {
@@ -72,22 +89,26 @@ export async function writeUnits(
           `Its file would be named ${quote(stem)}, like that of ${rival}.`,
           "Give precast.fileName a field that tells them apart, such as {counter}.",
         );
-      const cast = caster.cast(entry.units[0], { ...entry.fields, file: stem.replace(/^.*\//, "") }, entry.along);
-      const panels = panel === undefined ? cast.panels : cast.panels.slice(panel, panel + 1);
+      const castWith = (own: Caster): UnitPanels =>
+        own.cast(entry.units[0], { ...entry.fields, file: stem.replace(/^.*\//, "") }, entry.along);
+      const cast = castWith(caster);
+      const whole = steelCaster ? castWith(steelCaster).panels : cast.panels;
+      const [panels, steel] = [pickPanels(cast.panels, panel), pickPanels(whole, panel)];
       checkProductCode(entry, panels, formats);
       if (formats.includes("uni")) checkElementCount([...shared, ...panels]);
-      const alone = await writePanels(panels, names, settings, notes);
+      const alone = await writePanels(panels, names, settings, notes, steel);
       for (const field of cast.held) notes.held.add(field);
       diagnostics.push(...sayOf(entry, [...cast.diagnostics, ...alone.diagnostics]));
-      made.push({ entry, panels: cast.panels });
+      made.push({ entry, panels: whole });
       shared.push(...panels);
+      sharedSteel.push(...steel);
       files = alone.files;
     } catch (thrown) {
       diagnostics.push(...sayOf(entry, listDiagnostics(thrown)));
     }
   }
   try {
-    if (made.length > 1) files = (await writePanels(shareHeaders(shared), names, settings, notes)).files;
+    if (made.length > 1) files = (await writePanels(shareHeaders(shared), names, settings, notes, sharedSteel)).files;
     return { files, made, diagnostics };
   } catch (thrown) {
     if (!(thrown instanceof ShopfileError)) throw thrown;

@@ -10,8 +10,8 @@ function splitItems(value: unknown): unknown[] {
 }
 
 /** One item, a text of several with commas between them, or a list. */
-export function createList<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  const listed = z.array(item).min(1);
+export function createList<T>(item: z.ZodType<T>, least = 1): z.ZodType<T[]> {
+  const listed = z.array(item).min(least);
   const typed = z
     .unknown()
     .meta({ type: ["string", "number"] })

@@ -147,7 +147,7 @@ export function createPrecastSchema(unit: LengthUnit): z.ZodType<PrecastSettings
     extension,
     folder,
     log: createKeys({ main: flag, each: flag, folder }).partial(),
-    allow: createList(createChoice(INFERRED_FIELDS)),
+    allow: createList(createChoice(INFERRED_FIELDS), 0),
     productCodes: createKeys(Object.fromEntries(PRODUCTS.map((product) => [product, productCode.optional()]))),
     date,
     structure: createChoice(words.STRUCTURES),

@@ -2,7 +2,6 @@ import * as z from "zod";
 import { createOneOrMore, createPair } from "../../formats/document/precast-values.js";
 import {
   createChoice,
-  createForms,
   createInteger,
   createKeys,
   createLength,
@@ -28,9 +27,7 @@ import { createList } from "./list-schema.js";
 import { createPattern } from "./rule-schema.js";
 
 export const template: z.ZodType<string> = createPattern(text, listCastFields);
-const [listed, typed] = [z.array(text), createList(text)];
-/** An empty list picks nothing. */
-export const picks = createForms([listed, typed], (value) => (Array.isArray(value) ? listed : typed));
+export const picks = createList(text, 0);
 
 export function createRange(unit: LengthUnit): z.ZodType<Range> {
   return createPair(createLength(unit, "not-negative"), "[least, most]").transform((range, context) =>

@@ -193,6 +193,8 @@ export interface Wires {
   /** Outside lengths: a leg into the concrete, and then one that runs back. */
   readonly startHook?: readonly number[];
   readonly endHook?: readonly number[];
+  /** Whether a wire has them where an opening cuts it, too. Default: true. */
+  readonly hookOpenings?: boolean;
   readonly mandrel?: number;
 }
 

@@ -28,11 +28,10 @@ export function getFigureBounds(figures: readonly Figure[]): Bounds {
   return getBounds(figures.map(toLoop));
 }
 
-/** Inside those that are closed. */
+/** Inside those that are closed, less their holes. */
 export function getFigureArea(figures: readonly Figure[]): number {
-  return sum(
-    figures.map((figure) => (figure.type === "path" && !figure.closed ? 0 : Math.abs(getArea(toLoop(figure))))),
-  );
+  const closed = figures.filter((figure) => figure.type === "circle" || figure.closed);
+  return sum(closed.map((figure) => (figure.isHole ? -1 : 1) * Math.abs(getArea(toLoop(figure)))));
 }
 
 export function orientFigure<F extends Figure>(figure: F, isClockwise: boolean): F {

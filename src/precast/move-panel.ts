@@ -1,5 +1,5 @@
 import type { Point } from "../geometry/point.js";
-import { add, subtract, type Vector } from "../geometry/vector.js";
+import { add, cross, scale, subtract, type Vector } from "../geometry/vector.js";
 import { moveRow } from "./bar.js";
 import { moveFigure } from "./figures.js";
 import type { Mesh, MountPart, Panel } from "./panel.js";
@@ -55,4 +55,21 @@ function moveLocation(location: Panel["location"], by: Point): Panel["location"]
   const [origin, onY, onX] = location;
   const back = add(add([0, 0, 0], subtract(onX, origin), -by.x / 1000), subtract(onY, origin), -by.y / 1000);
   return [add(origin, back), add(onY, back), add(onX, back)];
+}
+
+/** The same panel, `by` nearer to the pallet. */
+export function lowerPanel(panel: Panel, by: number): Panel {
+  const lower = <Placed extends { readonly at: Vector }>(item: Placed): Placed => moveRow(item, [0, 0, -by]);
+  const [origin, onY, onX] = panel.location;
+  const up = scale(cross(subtract(onX, origin), subtract(onY, origin)), by / 1e6);
+  return {
+    ...panel,
+    productionThickness: panel.productionThickness > by ? panel.productionThickness - by : panel.productionThickness,
+    location: [add(origin, up), add(onY, up), add(onX, up)],
+    layers: panel.layers.map((layer) => ({ ...layer, z: layer.z - by })),
+    mountParts: panel.mountParts.map((part) => (part.at[2] === 0 ? part : lower(part))),
+    bars: panel.bars.map(lower),
+    girders: panel.girders.map(lower),
+    meshes: panel.meshes.map(lower),
+  };
 }

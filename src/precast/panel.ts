@@ -15,6 +15,8 @@ export interface Panel extends Kept<PanelExtras> {
   readonly thickness: number;
   /** With all that stands out of it. */
   readonly productionThickness: number;
+  /** What the curing chamber must clear, where a model says more than those two. */
+  readonly height?: number;
   /** What it weighs beyond its layers. */
   readonly addedWeight: number;
   /** How far steel stands out of the contours' box. */
@@ -96,6 +98,8 @@ export interface Path extends Kept {
   readonly type: "path";
   readonly vertices: readonly PathVertex[];
   readonly closed: boolean;
+  /** Of a mount part: an opening in its other figures. */
+  readonly isHole?: boolean;
   /** Written as single strokes. */
   readonly isLoose?: boolean;
 }
@@ -109,6 +113,7 @@ export interface Circle extends Kept {
   readonly type: "circle";
   readonly center: Point;
   readonly radius: number;
+  readonly isHole?: boolean;
   readonly attribute: string;
 }
 

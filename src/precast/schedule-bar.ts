@@ -1,7 +1,7 @@
 import { cross, dot, getLength, normalize, subtract, type Vector } from "../geometry/vector.js";
 import { listPairs } from "../lists.js";
 import { round, sum, toDegrees } from "../numbers.js";
-import { getBarMass, isUpright, listBarPoints } from "./bar.js";
+import { getBarMass, isBent, isUpright, listBarPoints } from "./bar.js";
 import type { Bar } from "./panel.js";
 import type { ScheduleItem, ScheduleLeg } from "./schedule.js";
 
@@ -42,7 +42,7 @@ function chooseLie(legs: readonly StraightLeg[]): StraightLeg[] {
 export function toBarShape(bar: Bar): Shape {
   const { count, diameter, grade, mandrel } = bar;
   const steps = listPairs(listBarPoints(bar)).map(([from, to]) => subtract(to, from));
-  const legs = isUpright(bar) ? listUprightLegs(bar) : toFlatLegs(steps);
+  const legs = !isBent(bar) || isUpright(bar) ? listUprightLegs(bar) : toFlatLegs(steps);
   const length = round(sum((legs ?? steps.map((step) => ({ length: getLength(step) }))).map((leg) => leg.length)), 0);
   const item = { count, diameter, grade, mandrel, length, weight: round((getBarMass(diameter) * length) / 1000, 3) };
   if (legs) return { ...item, kind: "bar", legs: chooseLie(legs) };

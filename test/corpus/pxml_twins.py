@@ -29,7 +29,8 @@ def read(element, skipped):
 
 
 def compare(given, made, path, both_ways):
-    for key in sorted(set(given) | (set(made) if both_ways else set())):
+    # One twin does not say how its bent bars are meant.
+    for key in sorted(set(given) | (set(made) - {"ShapeMode"} if both_ways else set())):
         a, b = given.get(key, 0.0), made.get(key, 0.0)
         if isinstance(a, list) and isinstance(b, list) and len(a) == len(b):
             for index, pair in enumerate(zip(a, b)):

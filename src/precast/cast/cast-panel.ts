@@ -127,8 +127,8 @@ export function castPanel(context: PanelContext, casting: Casting, mayHang: bool
     Math.max(...scanned.map(({ sectioned }) => sectioned.z + sectioned.thickness)),
   ] as const;
   const { plotted, ...steel } = placeSteel(context);
-  const [embeds, { girders, symbols }] = [placeEmbeds(context, scan.contours), placeGirders(context, mayHang)];
-  const reach = measureSteel(listBars(steel), girders);
+  const [embeds, { pieces, girders, symbols }] = [placeEmbeds(context, scan.contours), placeGirders(context, mayHang)];
+  const reach = measureSteel([...listBars(steel), ...plotted.flatMap(({ bars }) => bars)], pieces);
   const covered = [
     ...(options.contour?.extend?.includes("bars") ? reach.points : []),
     ...(options.contour?.extend?.includes("embeds")

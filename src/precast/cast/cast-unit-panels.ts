@@ -13,6 +13,7 @@ import { movePanel } from "../move-panel.js";
 import type { PrecastOptions } from "../options.js";
 import type { Figure, Panel } from "../panel.js";
 import { type CastPanel, castPanel } from "./cast-panel.js";
+import { checkVoids } from "./check-unit.js";
 import type { UnitContext } from "./context.js";
 import { groupLayers } from "./group-layers.js";
 import { createOrder, findProductCode, labelSlab, listUnitFields } from "./label-panel.js";
@@ -124,6 +125,7 @@ function finishPanel(
     addedWeight: { layer: 0, "with-steel": size.steelWeight, unit: unitWeight - size.weight }[slab.weight ?? "layer"],
     location: getLocation(toWorldFrame(world, lie.frame), options),
     ...cast,
+    height: Math.max(whole, cast.productionThickness),
     productionThickness: { steel: cast.productionThickness, unit: whole, layer: own }[
       slab.productionThickness ?? "steel"
     ],
@@ -149,6 +151,7 @@ export function castUnitPanels(given: CastUnit, options: PrecastOptions, setting
     warn: (code, message, remedy) => warnings.set(message, createWarning(code, message, remedy)),
     hold: (field) => held.add(field),
   };
+  checkVoids(context);
   const laid = layUnit(unit, context.stack, options).flatMap((lie) =>
     groupLayers(context.stack, lie.layers, options).flatMap((casting) => {
       const own = {

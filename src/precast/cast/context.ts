@@ -29,6 +29,7 @@ export interface PanelContext extends UnitContext {
 
 /** A template, filled for something that the unit holds. */
 export function fillForItem({ fields }: UnitContext, template: string, item: Named, more: CastFields = {}): string {
+  if (!template) return "";
   const attributes = [item.attributes, ...(fields.attributes ?? [])];
   return fillCastFields(template, { ...fields, item: item.name, itemClass: item.class, ...more, attributes }).trim();
 }

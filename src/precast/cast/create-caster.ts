@@ -4,6 +4,7 @@ import type { Prism } from "../../derive/cutter.js";
 import { createPartCutter } from "../../derive/part-cutter.js";
 import { locate, quote, refuse, withPlace } from "../../diagnostic.js";
 import type { CastFields } from "../../fields/cast-fields.js";
+import { mergeOptions } from "../../merge.js";
 import type { CastUnit } from "../../model/cast-unit.js";
 import type { Model, ModelPart } from "../../model/model.js";
 import type { PrecastOptions } from "../options.js";
@@ -19,6 +20,25 @@ export interface Caster {
 }
 
 export type CasterOptions = PrecastOptions & { readonly sections?: readonly SectionDefinition[] };
+
+/** Options that keep the steel which the pallet's files leave out or only plot. Undefined if they leave none out. */
+export function keepAllSteel<Options extends PrecastOptions>(options: Options): Options | undefined {
+  const { bars, meshes, embeds, girders, limits } = options;
+  const whole = mergeOptions(options, {
+    bars: bars && { straight: bars.straight && "all", bent: bars.bent && "all" },
+    meshes: meshes && {
+      straight: meshes.straight === false || undefined,
+      bent: meshes.bent === false || undefined,
+      as: meshes.as === "mount-part" ? "mesh" : undefined,
+    },
+    embeds: embeds?.bars && { bars: [] },
+    girders: girders?.line && { line: "top" },
+    limits: limits?.invalid?.startsWith("drop")
+      ? { invalid: limits.invalid === "drop-bar" ? "loose" : "ignore" }
+      : undefined,
+  });
+  return JSON.stringify(whole) === JSON.stringify(options) ? undefined : whole;
+}
 
 /** Both throw `ShopfileError` for a unit that cannot be made. */
 export function createCaster(model: Model, options: CasterOptions): Caster {

@@ -1,4 +1,4 @@
-import { createRectangle, getBounds, type Loop } from "../../geometry/loop.js";
+import { contains, createRectangle, getBounds, getClearance, type Loop } from "../../geometry/loop.js";
 import { type Bounds, getPointBounds, type Point } from "../../geometry/point.js";
 import { fill } from "./scan-layer.js";
 import { subtractRegions, unite } from "./section-layer.js";
@@ -18,7 +18,7 @@ function createStrip(corners: readonly Point[], own: Bounds, reach: Bounds, side
   return createRectangle({ minX, minY, maxX, maxY });
 }
 
-/** Moves the sides out to cover `points`, and gives the ground that is gained. A side with no straight edge makes a box of all. */
+/** Moves the sides out to cover `points`, and gives the ground that is gained. Where that leaves some out, as on a slope, it makes a box of all. */
 export function extendContours(
   contours: readonly Loop[],
   points: readonly Point[],
@@ -26,13 +26,14 @@ export function extendContours(
   const own = getBounds(contours);
   const reach = getPointBounds([...createRectangle(own), ...points]);
   const sides = SIDES.filter((side) => Math.abs(reach[side] - own[side]) > ON_THE_SIDE);
-  if (sides.length === 0) return { contours, gained: [] };
+  const covers = (loops: readonly Loop[]): boolean =>
+    points.every((point) => contains(loops, point) || getClearance(loops, point) <= ON_THE_SIDE);
+  if (covers(contours)) return { contours, gained: [] };
   const strips = sides
     .map((side) => createStrip(contours.flat(), own, reach, side))
     .filter((strip) => strip.every(({ x, y }) => Number.isFinite(x + y)));
   const joined = fill(unite([contours, ...strips.map((strip) => [strip])]));
-  const got = getBounds(joined);
-  const isCovered = joined.length === 1 && sides.every((side) => Math.abs(got[side] - reach[side]) <= ON_THE_SIDE);
+  const isCovered = joined.length === 1 && covers(joined);
   const extended = isCovered ? joined : [createRectangle(reach)];
   return { contours: extended, gained: subtractRegions(extended, [contours]) };
 }

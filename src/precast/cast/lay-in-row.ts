@@ -22,6 +22,7 @@ export function layInRow<P extends CastPanel>(panel: P): P {
   return {
     ...panel,
     meshes,
+    projection: { left: 0, right: 0, bottom: 0, top: 0 },
     mountParts: panel.mountParts.map((part) => moveMountPart(part, place(getFigureBounds(part.figures)))),
   };
 }

@@ -23,6 +23,8 @@ export interface Wire {
 interface Line {
   readonly v: number;
   readonly pieces: readonly Span[];
+  /** The same without the openings. */
+  readonly uncut: readonly Span[];
 }
 
 const MOST_WIRES = 5000;
@@ -69,13 +71,14 @@ function listLines(
     // A wire runs on through an opening where the next one would be too far from the last that does.
     const isWhole = v + spacing - lastWhole > stabilize + TOUCH || JSON.stringify(pieces) === JSON.stringify(uncut);
     if (isWhole) lastWhole = v;
-    return { v, pieces: isWhole ? uncut : pieces };
+    return { v, pieces: isWhole ? uncut : pieces, uncut };
   });
 }
 
-function addHook(end: Vector, back: Vector, inward: number, legs: readonly number[] = []): Vector[] {
+/** The leg that runs back is no longer than the `room` of its wire. */
+function addHook(end: Vector, back: Vector, inward: number, room: number, legs: readonly number[] = []): Vector[] {
   const top = add(end, [0, 0, inward], legs[0] ?? 0);
-  return [top, add(top, back, legs[1] ?? 0)].slice(0, legs.length);
+  return [top, add(top, back, Math.min(room, legs[1] ?? 0))].slice(0, legs.length);
 }
 
 /** A mesh's wires, cut to its layer. A piece that would be welded to no other is left out. */
@@ -91,6 +94,8 @@ export function layWires(
   const { cover, edgeCover = cover, angle = 0, outer = "along" } = mesh;
   if (cover + mesh.along.diameter + mesh.across.diameter > getThickness(layer))
     refuse("bad-value", `With its cover, ${owner} does not lie in its layer.`, "Correct the cover.");
+  if ([mesh.along, mesh.across].some(({ spacing, diameter }) => spacing < diameter))
+    refuse("bad-value", `The wires of ${owner} are closer than they are thick.`, "Correct the spacing.");
   const sectioned = sectionLayer(layer, stack.voids, UNIT_FRAME);
   const sets = (["along", "across"] as const).map((key, quarters) => {
     const [wires, degrees] = [mesh[key], angle + 90 * quarters];
@@ -113,7 +118,7 @@ export function layWires(
   });
   const isOn = ([from, to]: Span, at: number): boolean => at >= from - TOUCH && at <= to + TOUCH;
   const wires = sets.flatMap(({ wires: own, degrees, hand, z, lines }, index) =>
-    lines.flatMap(({ v, pieces }) =>
+    lines.flatMap(({ v, pieces, uncut }) =>
       pieces
         .filter((piece) =>
           sets[1 - index]?.lines.some(
@@ -123,8 +128,10 @@ export function layWires(
         .map(([from, to]): Wire => {
           const [ahead, origin] = [getDirection(degrees), add([0, 0, z], getDirection(degrees + 90), hand * v)];
           const [start, end] = [add(origin, ahead, from), add(origin, ahead, to)];
-          const before = addHook(start, ahead, inward, own.startHook).reverse();
-          const after = addHook(end, getDirection(degrees + 180), inward, own.endHook);
+          const isHooked = (at: number): boolean =>
+            own.hookOpenings !== false || uncut.flat().some((other) => Math.abs(other - at) < TOUCH);
+          const before = addHook(start, ahead, inward, to - from, isHooked(from) ? own.startHook : []).reverse();
+          const after = addHook(end, getDirection(degrees + 180), inward, to - from, isHooked(to) ? own.endHook : []);
           return { wires: own, points: [...before, start, end, ...after], main: before.length };
         }),
     ),

@@ -93,12 +93,17 @@ export function createAttribute(
 ): Attribute {
   const marked = layers.flatMap(([layer, sectioned]) => listMarkedEdges(layer, sectioned, frame));
   const cuts = layers.flatMap(([, sectioned]) =>
-    sectioned.voids.filter(({ kind }) => kind === "cut").flatMap((cut) => listProbes(sectioned).map(cut.getSection)),
+    sectioned.voids.filter(({ kind }) => kind === "cut").map((cut) => listProbes(sectioned).map(cut.getSection)),
   );
   const getCode = (edge: Edge, isCutout: boolean, isOuter: boolean): string => {
     const bites = marked.filter((own) => isAlong(edge, own)).flatMap((own) => own.bites);
-    const inside = getPolar(getEdgePoint(edge, 0.5), 1, getEdgeHeading(edge, 0.5) + Math.PI / 2);
-    const bits = getBits(bites, frame, options) | (cuts.some((cut) => contains(cut, inside)) ? BITS.special : 0);
+    const probes = [1, -1].map((side) =>
+      getPolar(getEdgePoint(edge, 0.5), side, getEdgeHeading(edge, 0.5) + Math.PI / 2),
+    );
+    const isLeaning = cuts.some((sections) =>
+      probes.some((probe) => new Set(sections.map((section) => contains(section, probe))).size > 1),
+    );
+    const bits = getBits(bites, frame, options) | (isLeaning ? BITS.special : 0);
     const given = bites.findLast(({ shape }) => shape.attribute)?.shape.attribute;
     const isWanted = isCutout
       ? options.cutouts !== false

@@ -1,4 +1,4 @@
-import { findCircle, type Loop } from "../../geometry/loop.js";
+import { findCircle, getArea, type Loop } from "../../geometry/loop.js";
 import type { Point } from "../../geometry/point.js";
 import type { Embed, Named } from "../../model/cast-unit.js";
 import { createPath, NO_ATTRIBUTE, toLoop } from "../figures.js";
@@ -19,11 +19,11 @@ export interface MountPlace {
   readonly type?: string;
 }
 
+/** A clockwise loop is a hole. */
 export function toFigure(loop: Loop): Figure {
-  const circle = findCircle(loop, 0.01);
-  return circle
-    ? { type: "circle", center: circle.center, radius: circle.radius, attribute: NO_ATTRIBUTE }
-    : createPath(loop);
+  const [circle, hole] = [findCircle(loop, 0.01), getArea(loop) < 0 && { isHole: true }];
+  if (!circle) return { ...createPath(loop), ...hole };
+  return { type: "circle", center: circle.center, radius: circle.radius, attribute: NO_ATTRIBUTE, ...hole };
 }
 
 /** It stands until the panel's mount parts are counted. */

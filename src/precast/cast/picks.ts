@@ -13,9 +13,9 @@ export function isKept(only: Picks | undefined, item: Named): boolean {
   return only === undefined || isPicked(only, item);
 }
 
-/** The unit without what is picked. Openings, recesses and cuts stay in it, since they still take concrete. */
+/** The unit without what is picked. Layers stay in it, since they hold the others apart. */
 export function excludeContent(unit: CastUnit, exclude: Picks | undefined): CastUnit {
-  const keys = ["embeds", "conduits", "bars", "strands", "meshes", "girders"] as const;
+  const keys = ["openings", "recesses", "cuts", "embeds", "conduits", "bars", "strands", "meshes", "girders"] as const;
   const lists = keys.map((key) => [key, unit[key]?.filter((item) => !isPicked(exclude, item))]);
   return { ...unit, ...Object.fromEntries(lists) };
 }

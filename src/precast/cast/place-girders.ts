@@ -54,6 +54,7 @@ function toChords(piece: Girder, { width }: ModelGirder, count: number, owner: s
     ...moveRow(piece, add([0, 0, 0], getDirection(piece.angle + 90), -width / 2)),
     count,
     spacing: width / (count - 1),
+    ...(piece.weightPerMetre && { weightPerMetre: piece.weightPerMetre / count }),
   };
 }
 
@@ -65,7 +66,11 @@ function createEndSymbols(context: PanelContext, girder: ModelGirder, chord: Gir
   });
 }
 
-export function placeGirders(context: PanelContext, mayHang: boolean): { girders: Girder[]; symbols: MountPart[] } {
+/** `pieces` are as they lie, and `girders` as they are written. */
+export function placeGirders(
+  context: PanelContext,
+  mayHang: boolean,
+): { pieces: Girder[]; girders: Girder[]; symbols: MountPart[] } {
   const { line = "top", endSymbols = "none", noCover } = context.options.girders ?? {};
   const placed = (context.unit.girders ?? []).flatMap((girder, index) => {
     if (!context.owns(findOwner(context.stack, girder, girder.start[2]))) return [];
@@ -76,10 +81,15 @@ export function placeGirders(context: PanelContext, mayHang: boolean): { girders
       const record =
         line === "bottom" || line === "all" ? toChords(piece, girder, line === "all" ? 3 : 2, owner) : piece;
       return {
+        piece,
         girders: line === "none" ? [] : [noCover ? moveRow(record, [0, 0, -record.at[2]]) : record],
         symbols: plotted.flatMap((chord) => createEndSymbols(context, girder, chord)),
       };
     });
   });
-  return { girders: placed.flatMap(({ girders }) => girders), symbols: placed.flatMap(({ symbols }) => symbols) };
+  return {
+    pieces: placed.map(({ piece }) => piece),
+    girders: placed.flatMap(({ girders }) => girders),
+    symbols: placed.flatMap(({ symbols }) => symbols),
+  };
 }

@@ -21,6 +21,7 @@ import {
 import { MOST_PIECES } from "../check-panel.js";
 import type { Bar, Mesh } from "../panel.js";
 import { getHeights, listPrismPoints } from "./bodies.js";
+import { isBendable } from "./check-unit.js";
 import { fillForItem, type PanelContext } from "./context.js";
 import { layWires } from "./lay-wires.js";
 import { isPicked } from "./picks.js";
@@ -40,6 +41,11 @@ export interface PlacedSteel {
   readonly meshes: readonly Mesh[];
   /** What is plotted as mount parts instead. */
   readonly plotted: readonly SteelItem[];
+}
+
+function checkBends({ warn }: PanelContext, bars: readonly Bar[], owner: string): void {
+  if (bars.some((bar) => isBent(bar) && !isBendable(bar)))
+    warn("bar-impossible", `A leg of ${owner} is too short for its mandrel.`, "Lengthen it.");
 }
 
 function placeBars(context: PanelContext, bar: ModelBar, kind: "bar" | "strand", owner: string): SteelItem[] {
@@ -73,6 +79,7 @@ function placeBars(context: PanelContext, bar: ModelBar, kind: "bar" | "strand",
           [[first, second], last].some((ends) => !overlap(getPlanBounds(ends), getPlanBounds(concrete)))
         );
       };
+      checkBends(context, bars, owner);
       if (bars.some(misses))
         context.warn(
           "outside-concrete",
@@ -94,6 +101,7 @@ function placeMesh(context: PanelContext, mesh: ModelMesh, owner: string): Steel
       main,
     ),
   );
+  checkBends(context, bars, owner);
   return [{ item: mesh, kind: "mesh", layer, bars }];
 }
 
@@ -137,28 +145,32 @@ function isWanted(
 }
 
 /** The upper types are for steel above the middle of its layer, if some lies below. */
-function getType(
+function listTypes(
   context: PanelContext,
   own: SteelItem,
-  bar: Bar,
   all: readonly SteelItem[],
   isInMesh: boolean,
-): number {
-  if (own.item.type !== undefined) return own.item.type;
-  if (own.kind === "strand") return BAR_TYPES.strand;
-  if (isPicked(context.options.bars?.welded, own.item)) return BAR_TYPES.welded;
-  const isAlong = Math.abs(getDirection(bar.angle)[0]) > Math.SQRT1_2 - 1e-9;
-  if (!isInMesh && context.options.bars?.types !== "layer") return BAR_TYPES.loose;
+): readonly [along: number, across: number] {
+  const isWelded = isPicked(context.options.bars?.welded, own.item);
+  const isLoose = !isInMesh && context.options.bars?.types !== "layer";
+  const given =
+    own.item.type ??
+    (own.kind === "strand" ? BAR_TYPES.strand : isWelded ? BAR_TYPES.welded : isLoose ? BAR_TYPES.loose : undefined);
+  if (given !== undefined) return [given, given];
   const middle = sum([...getHeights(listPrismPoints(own.layer.body.solid, context.frame))]) / 2;
   const hasLower = all.some(
     (other) => other.layer === own.layer && other.kind !== "strand" && getLevel(other) <= middle,
   );
-  return BAR_TYPES[hasLower && getLevel(own) > middle ? "upper" : "lower"][isAlong ? 0 : 1];
+  return BAR_TYPES[hasLower && getLevel(own) > middle ? "upper" : "lower"];
 }
 
 function labelBars(context: PanelContext, own: SteelItem, all: readonly SteelItem[], mesh?: string): Bar[] {
   const { bars: options = {}, meshes = {} } = context.options;
   const template = (mesh === undefined ? undefined : meshes.article) ?? options.article ?? "";
+  const [[along, across], isManual] = [
+    listTypes(context, own, all, mesh !== undefined),
+    isPicked(options.manual, own.item),
+  ];
   return own.bars
     .filter((bar) => own.kind === "mesh" || isWanted(context, bar, mesh !== undefined))
     .map((bar, index) => {
@@ -170,9 +182,9 @@ function labelBars(context: PanelContext, own: SteelItem, all: readonly SteelIte
       });
       return {
         ...(bar.angle >= 180 && options.angles !== "any" ? reverseBar(bar) : bar),
-        type: getType(context, own, bar, all, mesh !== undefined),
+        type: Math.abs(getDirection(bar.angle)[0]) > Math.SQRT1_2 - 1e-9 ? along : across,
         ...(article && { article }),
-        ...(isPicked(options.manual, own.item) && { isManual: true }),
+        ...(isManual && { isManual }),
       };
     });
 }

@@ -1,4 +1,4 @@
-import { createRectangle, getArea, getBounds, type Loop } from "../../geometry/loop.js";
+import { createRectangle, getArea, getBounds, type Loop, reverseLoop } from "../../geometry/loop.js";
 import { toLocal, type Vector } from "../../geometry/vector.js";
 import { listPairs } from "../../lists.js";
 import { sum } from "../../numbers.js";
@@ -61,7 +61,7 @@ export function plotLayer(context: PanelContext, layer: Layer): MountPart {
   return createPlottedPart(
     context,
     item,
-    [...contours, ...cutouts].map(toFigure),
+    [...contours, ...cutouts.map(reverseLoop)].map(toFigure),
     [sectioned.z, sectioned.z + sectioned.thickness],
     { type },
   );
@@ -69,15 +69,12 @@ export function plotLayer(context: PanelContext, layer: Layer): MountPart {
 
 /** What takes concrete where no edge or cutout shows it is always plotted, and an opening if the settings say so. */
 export function plotVoids(context: PanelContext, sectioned: Sectioned, concrete: readonly Loop[]): MountPart[] {
-  const { cutouts: { mountParts, cornerSymbols } = {}, embeds, exclude } = context.options;
+  const { cutouts: { mountParts, cornerSymbols } = {}, embeds } = context.options;
   return sectioned.voids.flatMap((taken) => {
     const { item, kind, solid } = taken;
     const hasCorners = isPicked(cornerSymbols, item);
     const isAsked = hasCorners || isPicked(mountParts, item);
-    if (
-      isPicked(exclude, item) ||
-      (!isAsked && (solid.kind === "half-space" || (kind === "opening" && !isScanned(taken, context.options))))
-    )
+    if (!isAsked && (solid.kind === "half-space" || (kind === "opening" && !isScanned(taken, context.options))))
       return [];
     const met = sectioned.slabs.flatMap((slab) => {
       const depths = [slab[0] + JUST_INSIDE, slab[1] - JUST_INSIDE];

@@ -75,13 +75,15 @@ function separate(cutouts: Region, shapes: readonly Region[], mayOverlap: boolea
   ];
 }
 
-export function isScanned({ item }: Pick<Void, "item">, { cutouts, exclude }: PrecastOptions): boolean {
-  return isKept(cutouts?.only, item) && !isPicked(cutouts?.exclude, item) && !isPicked(exclude, item);
+export function isScanned({ item }: Pick<Void, "item">, { cutouts }: PrecastOptions): boolean {
+  return isKept(cutouts?.only, item) && !isPicked(cutouts?.exclude, item);
 }
 
 /** The one way from a layer's solid to its outlines. */
 export function scanLayer(sectioned: Sectioned, options: PrecastOptions): Scan {
-  const { scan = {}, cutouts: { overlaps = "merged", atEdge = "contour" } = {} } = options;
+  // A contour that is reshaped would close a door.
+  const isReshaped = (options.contour?.shape ?? "scanned") !== "scanned" || options.contour?.extend?.length;
+  const { scan = {}, cutouts: { overlaps = "merged", atEdge = isReshaped ? "cutout" : "contour" } = {} } = options;
   const voids = sectioned.voids.filter((taken) => isScanned(taken, options));
   const shaping = atEdge === "cutout" ? voids.filter(({ kind }) => kind === "cut") : voids;
   const depths = listDepths(sectioned, scan);

@@ -80,8 +80,10 @@ export function turnOnPallet(
     if (extra.startsWith("long") ? width > length : length > width) turned = turnAxes(frame, "90");
   }
   const [length, width] = getSize(turned);
-  const most = { none: Infinity, "wider-than-long": length, "wider-than-pallet": pallet?.width ?? Infinity }[
-    autoRotation
-  ];
+  const most = {
+    none: Infinity,
+    "wider-than-long": length,
+    "wider-than-pallet": (pallet?.width ?? Infinity) - Math.abs(pallet?.offsetY ?? 0),
+  }[autoRotation];
   return width > most + 0.01 && length < width ? turnAxes(turned, autoAngle) : turned;
 }

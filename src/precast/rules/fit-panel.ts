@@ -1,4 +1,5 @@
 import { createWarning, type Diagnostic, locate, refuse, withPlace } from "../../diagnostic.js";
+import { formatPoint } from "../../geometry/point.js";
 import { findLeast } from "../../lists.js";
 import { formatNumber } from "../../numbers.js";
 import { BAR_TYPES, getPlanBounds, listRowCorners, normalizeAngle, reverseBar, unfoldBar } from "../bar.js";
@@ -19,6 +20,7 @@ export interface PanelFitting {
 
 /** In mm: under this, Tekla gives spacers of its own accord. */
 const THIN = 100;
+const SLACK = 0.5;
 
 function arrangeBars(bars: readonly Bar[], { angles = "any", group }: BarOptions): readonly Bar[] {
   const limited =
@@ -59,20 +61,48 @@ function placeOrigin(mesh: Mesh, origin: "zero" | "corner"): Mesh {
   return setMeshOrigin(mesh, [x, y, Math.floor(z + 1e-6)]);
 }
 
-function checkPallet(panel: Panel, { length, width, thickness = Infinity, oversize }: PalletOptions): Diagnostic[] {
+function findBreach(
+  panel: Panel,
+  { length = Infinity, width = Infinity, thickness = Infinity }: PalletOptions,
+): [cause: string, remedy: string] | undefined {
   const { minX, minY, maxX, maxY } = getFigureBounds(panel.contours);
-  const breaches = [
-    maxX > (length ?? Infinity) + 0.5 && `The contour reaches x ${formatNumber(maxX)}, and pallet.length is ${length}.`,
-    maxY > (width ?? Infinity) + 0.5 && `The contour reaches y ${formatNumber(maxY)}, and pallet.width is ${width}.`,
-    Math.min(minX, minY) < -0.5 &&
-      `The contour reaches ${minX < minY ? "x" : "y"} ${formatNumber(Math.min(minX, minY))}, which is off the pallet.`,
-    panel.productionThickness > thickness + 0.5 &&
-      `The production thickness is ${formatNumber(panel.productionThickness)}, and pallet.thickness is ${thickness}.`,
+  const height = Math.max(panel.thickness, panel.productionThickness, panel.height ?? 0);
+  const remedy = "Divide the element. In an export, also see precast.autoRotation and the pallet's offsets.";
+  if (maxX > length + SLACK)
+    return [`The contour reaches x ${formatNumber(maxX)}, and pallet.length is ${formatNumber(length)}.`, remedy];
+  if (maxY > width + SLACK)
+    return [`The contour reaches y ${formatNumber(maxY)}, and pallet.width is ${formatNumber(width)}.`, remedy];
+  if (Math.min(minX, minY) < -SLACK)
+    return [`The contour reaches ${formatPoint({ x: minX, y: minY })}, which is off the pallet.`, remedy];
+  if (height <= thickness + SLACK) return undefined;
+  return [
+    `With all that stands out, the element is ${formatNumber(height)} thick, and pallet.thickness is ${formatNumber(thickness)}.`,
+    "Cast it elsewhere.",
   ];
-  const [cause] = breaches.filter((breach) => breach !== false);
-  if (!cause) return [];
-  const remedy = "Divide the element, or in an export turn it with precast.autoRotation.";
-  return oversize === "warn" ? [createWarning("off-pallet", cause, remedy)] : refuse("off-pallet", cause, remedy);
+}
+
+function checkPallet(panel: Panel, pallet: PalletOptions): Diagnostic[] {
+  const breach = findBreach(panel, pallet);
+  if (breach)
+    return pallet.oversize === "warn" ? [createWarning("off-pallet", ...breach)] : refuse("off-pallet", ...breach);
+  const [{ minX, minY, maxX, maxY }, { left, right, bottom, top }] = [
+    getFigureBounds(panel.contours),
+    panel.projection,
+  ];
+  const { length, width } = pallet;
+  const beyond = Math.max(
+    ...(length ? [left - minX, maxX + right - length] : []),
+    ...(width ? [bottom - minY, maxY + top - width] : []),
+  );
+  return beyond > SLACK
+    ? [
+        createWarning(
+          "off-pallet",
+          `Steel stands ${formatNumber(beyond)} mm beyond the pallet.`,
+          "Check that the line has room, or give offsets.",
+        ),
+      ]
+    : [];
 }
 
 function applyRules(

@@ -75,9 +75,9 @@ export function sharePallets(
     const last = open.get(key);
     const next = last && last.reached + gap + near;
     const place =
-      last && next !== undefined && next + room.length <= length + 0.5
+      last && next !== undefined && next + room.length + far <= length + 0.5
         ? { pallet: last.pallet, along: next }
-        : { pallet: count++, along: offsetX };
+        : { pallet: count++, along: Math.max(offsetX, near) };
     open.set(key, { pallet: place.pallet, reached: place.along + room.length + far });
     return place;
   });

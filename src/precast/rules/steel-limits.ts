@@ -99,7 +99,13 @@ export function applySteelLimits(panel: Panel, limits: SteelLimits): { panel: Pa
     const cause = `Bars ${mesh ? `of the mesh ${quote(mesh.name)}` : "that are loose"} break a limit, ${count} in all: that at ${formatPoint({ x, y })} has ${first.fault}.`;
     if (mode === "refuse")
       refuse("bar-limit", cause, "Change them, or say in precast.limits.invalid what to do with them.");
-    diagnostics.push(createWarning("bar-limit", `${cause} ${OUTCOMES[mode]}`, "See that the element gets its steel."));
+    diagnostics.push(
+      createWarning(
+        "bar-limit",
+        `${cause} ${OUTCOMES[mode === "welded" && !mesh ? "loose" : mode]}`,
+        "See that the element gets its steel.",
+      ),
+    );
     if (mode === "drop-mesh" && mesh) return [];
     return checked.flatMap(({ bar, fault }) => {
       if (!fault || mode === "ignore") return bar;

@@ -225,7 +225,7 @@ test("any bars and mount parts come back from Unitechnik and from PXML", () => {
       after: legs,
       mandrel: size,
     })
-    .map((own) => ({ ...WALL.bars[0], ...own }));
+    .map((own) => ({ ...WALL.bars[0], ...own, spacing: own.angle ? -own.spacing : own.spacing }));
   const name = fc.stringMatching(/^[!-~]([ -~]{0,13}[!-~])?$/);
   const mountPart = fc
     .record({ name, texts: fc.tuple(name), at: fc.tuple(place, place, place) })

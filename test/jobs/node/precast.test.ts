@@ -2,7 +2,15 @@ import { expect, test } from "vitest";
 import { readBvbs } from "../../../formats/bvbs/index.js";
 import { convert, exportModel, inspect } from "../../../jobs/node/index.js";
 import { createFolder, readSample } from "../../support/folders.js";
-import { createBar, createLayered, createWall, getLinesBox, listBlocks, PROJECT } from "../../support/precast.js";
+import {
+  createBar,
+  createLayered,
+  createWall,
+  getLinesBox,
+  listBarRecords,
+  listBlocks,
+  PROJECT,
+} from "../../support/precast.js";
 import { editWall, WALL_TEXT } from "../../support/unitechnik-text.js";
 
 const BEAM = { id: "B", profile: "IPE200", grade: "S235JR", start: [0, 0, 0], end: [2000, 0, 0] };
@@ -347,4 +355,46 @@ test("convert applies a plant's settings to someone else's file", async () => {
     settings: { precast: { pallet: { length: 2900 } } },
   });
   expect(small.diagnostics).toMatchObject([{ code: "off-pallet", id: "W 1" }]);
+});
+
+test.each([
+  { bars: { straight: "none" }, girders: { line: "none" } },
+  { embeds: { bars: ["*"] }, girders: { line: "all" }, allow: ["girderCount"] },
+  { limits: { diameter: [6, 8], invalid: "drop-bar" } },
+])("with %j, the schedule and the weight still have the model's steel", async (precast) => {
+  const girders = [{ start: [100, 300, 30], end: [2100, 300, 30], height: 120, width: 80, topChord: 8, weight: 1.5 }];
+  const { folder, manifest } = await run(
+    [
+      createWall({
+        bars: [
+          createBar([
+            [0, 50, 50],
+            [1000, 50, 50],
+          ]),
+        ],
+        girders,
+      }),
+    ],
+    precast,
+    { to: "uni,abs" },
+  );
+  expect(readBvbs(folder.read("W.abs")).items.map(({ kind, count }) => [kind, count])).toEqual([
+    ["bar", 1],
+    ["girder", 1],
+  ]);
+  expect([manifest.parts[0].castUnit.steelWeight, folder.read("W.uni").includes("RODSTOCK")]).toEqual([3.617, false]);
+});
+
+test("a layer's own file has it on the pallet, and a pick that names nothing is reported", async () => {
+  const layers = [{ thickness: 60 }, { material: "insulation", thickness: 60 }, { thickness: 100 }];
+  const wall = createLayered("sandwich-wall", layers, {
+    bars: [
+      createBar([
+        [0, 50, 150],
+        [1000, 50, 150],
+      ]),
+    ],
+  });
+  const { folder, codes } = await run([wall], { files: "layer", embeds: { only: ["SOKET"] }, allow: [] });
+  expect([listBarRecords(folder.read("W_2.uni").split("\r\n"))[0].at, codes[0]]).toEqual([[0, 50, 30], "pick-unused"]);
 });

@@ -101,6 +101,42 @@ test("insulation is a mount part of type 03, with its opening", () => {
   ]);
 });
 
+test("its opening is a hole, in area, direction and PXML", () => {
+  const panel = castOne(SANDWICH);
+  const [, , , , place, , hole] = listBlocks(writeLines(panel).lines, "MOUNPART")[0];
+  expect([place.slice(0, 6), hole.slice(0, 31)]).toEqual(["09.000", "P 5 +01000 +01000 +01000 +02000"]);
+  expect(new TextDecoder().decode(writePxml(panel)).match(/<Cutout>/g)).toHaveLength(2);
+});
+
+test("the pallet's thickness is held against the whole unit, whatever the file says", () => {
+  const double = createLayered("double-wall", [
+    { thickness: 60 },
+    { material: "gap", thickness: 120 },
+    { thickness: 60 },
+  ]);
+  const girders = [{ start: [100, 300, 26], end: [3000, 300, 26], height: 200, topChord: 8 }];
+  const slab = createWall({ product: "half-slab", thickness: 60, girders });
+  for (const [unit, options, height] of [
+    [double, { slab: { thickness: "layer" } }, 240],
+    [slab, { girders: { line: "none" }, slab: { productionThickness: "layer" } }, 226],
+  ])
+    expect(catchFaults(() => cast(unit, { ...options, pallet: { thickness: 220 } }))).toMatchObject([
+      { code: "off-pallet", message: expect.stringContaining(`${height} thick`) },
+    ]);
+  const { diagnostics } = cast(
+    createWall({
+      bars: [
+        createBar([
+          [0, 50, 50],
+          [4300, 50, 50],
+        ]),
+      ],
+    }),
+    { pallet: { length: 4200 } },
+  );
+  expect(diagnostics).toMatchObject([{ severity: "warning", message: "Steel stands 100 mm beyond the pallet." }]);
+});
+
 test("equal layers merge, and those of two grades do not", () => {
   const equal = { ...SANDWICH, layers: LAYERS.with(2, { name: "IN", thickness: 150 }) };
   expect(cast(equal, { structure: "merged" }).panels.map(describe)).toEqual([["OUT 0+220", 1.98, [10, 12], ["EPS"]]]);

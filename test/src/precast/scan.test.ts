@@ -371,3 +371,54 @@ test("with any openings and recesses on a grid, the volume is that of the cells 
     { numRuns: 100 },
   );
 });
+
+test("a reshaped contour keeps its door, and one that is extended covers a bar in its slope", () => {
+  const bars = [
+    createBar([
+      [500, 2000, 50],
+      [500, 2500, 50],
+    ]),
+  ];
+  const wall = createWall({
+    size: undefined,
+    outline: [
+      [0, 0],
+      [4000, 0],
+      [4000, 3000],
+      [0, 2000],
+    ],
+    openings: [DOOR],
+    bars,
+  });
+  for (const contour of [{ shape: "box" }, { extend: ["bars"] }]) {
+    const panel = castOne(wall, { contour });
+    expect([listCorners(panel.contours[0])[3], panel.cutouts.map(getBox)]).toEqual([
+      [0, 3000],
+      [[2500, 0, 3500, 2000]],
+    ]);
+  }
+});
+
+test("a mitre is special formwork wherever it is scanned, and a square cut is not", () => {
+  const getEnd = (cut, at) =>
+    listAttributes(castOne(createWall({ cuts: [cut] }), { ...ALLOWED, scan: { at } }).contours[0])[1];
+  expect([
+    getEnd(MITRE, "top"),
+    getEnd(MITRE, "middle"),
+    getEnd({ ...MITRE, point: [3900, 0, 0], normal: [1, 0, 0] }),
+  ]).toEqual(["000B", "000B", "0009"]);
+});
+
+test("what takes concrete unseen is plotted, what misses is reported, and what is excluded takes none", () => {
+  const frame = { name: "FRAME", at: [1000, 1000, 10], size: [500, 500], height: 180 };
+  expect(castOne(createWall({ embeds: [frame] }), { embeds: { asCutouts: ["FRAME"] } }).mountParts).toMatchObject([
+    { name: "FRAME", type: "21", height: 180 },
+  ]);
+  expect(
+    castOne(createWall({ openings: [{ ...WINDOW, edges: [{ shape: "chamfer", depth: 20 }] }] })).mountParts,
+  ).toEqual([]);
+  expect(cast(createWall({ openings: [{ ...WINDOW, at: [5000, 0] }] })).diagnostics).toMatchObject([
+    { code: "cut-misses", message: expect.stringContaining("WINDOW") },
+  ]);
+  expect(getVolume({ openings: [WINDOW] }, { exclude: ["WINDOW"] })).toBe(2);
+});

@@ -360,7 +360,7 @@ test.each([
     { code: "bar-limit", severity: "warning", message: expect.stringContaining("6 in all") },
   ]);
   expect(Boolean(panels[0].meshes[0]?.bars[1]?.isManual)).toBe(invalid === "manual");
-  if (invalid === "loose") expect(panels[0].bars[0]).toMatchObject({ at: [30, 25, 40], count: 6 });
+  if (invalid === "loose") expect(tidy(panels[0].bars[0])).toMatchObject({ at: [30, 25, 40], count: 6 });
 });
 
 test("the rules that need no model change nothing the second time", () => {
@@ -374,4 +374,34 @@ test("the rules that need no model change nothing the second time", () => {
     options,
   );
   expect(tidy(fitPanel(panel, options).panel)).toEqual(tidy(panel));
+});
+
+test("hooks at openings can be left out, and run back no further than their piece", () => {
+  const listHooks = (hookOpenings) => {
+    const meshes = [createMesh({ along: { diameter: 10, spacing: 200, startHook: [120, 400], hookOpenings } })];
+    const { bars } = castOne(createWall({ ...SMALL, meshes, openings: [{ at: [200, 200], size: [500, 100] }] }))
+      .meshes[0];
+    return tidy(bars.slice(0, 3).map(({ before }) => before[1]?.length ?? 0));
+  };
+  expect([listHooks(undefined), listHooks(false)]).toEqual([
+    [400, 150, 310],
+    [400, 150, 0],
+  ]);
+});
+
+test("a leg that has no room for its curve is reported", () => {
+  // On a mandrel of 40, a bar of 10 needs 25 of its centre line.
+  const listCodes = (z) =>
+    cast(
+      createWall({
+        bars: [
+          createBar([
+            [100, 100, z],
+            [100, 100, 40],
+            [900, 100, 40],
+          ]),
+        ],
+      }),
+    ).diagnostics.map(({ code }) => code);
+  expect([listCodes(65), listCodes(60)]).toEqual([[], ["bar-impossible"]]);
 });
