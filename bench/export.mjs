@@ -1,7 +1,9 @@
-/** How fast a model becomes NC text, and how time and memory grow with it. See docs/speed.md. */
+/** How fast a model becomes NC or Unitechnik text, and how time and memory grow with it. See docs/speed.md. */
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { exportModel } from "shopfile";
+import { readModel } from "shopfile/model";
 import { createHall } from "../samples/hall/create-hall.mjs";
 
 const SIZES = [5000, 10_000, 20_000];
@@ -34,6 +36,16 @@ const MODELS = {
     const hall = createHall();
     const copies = Array.from({ length: Math.ceil(count / hall.parts.length) }, (_, copy) => moveHall(hall, copy));
     return Object.fromEntries(["parts", "bolts", "welds"].map((key) => [key, copies.flatMap((copy) => copy[key])]));
+  },
+  /** Each has its own length, chamfers, two openings, embeds, two meshes and loose bars. */
+  walls(count) {
+    const [wall] = readModel(readFileSync("samples/building.yaml")).model.castUnits;
+    const castUnits = Array.from({ length: count }, (_, index) => ({
+      ...wall,
+      id: `${index}`,
+      size: [6000 + index, 2700],
+    }));
+    return { parts: [], castUnits };
   },
   /** Each beam has its own length, a mitre, a cope and six holes. */
   "all different"(count) {
@@ -96,7 +108,7 @@ async function runOne(name, count) {
   const megabytes = process.resourceUsage().maxRSS / 1024;
   if (!result.ok) throw new Error(result.diagnostics[0].message);
   const baseline = await measureSeconds(() => JSON.parse(JSON.stringify(model)));
-  const members = model.parts.length;
+  const members = model.parts.length || model.castUnits.length;
   const figures = {
     members,
     marks: result.manifest.parts.length,
@@ -117,5 +129,7 @@ if (name) await runOne(name, Number(count));
 else {
   const run = (model, size) =>
     JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), model, size], { encoding: "utf8" }));
-  console.table(Object.keys(MODELS).flatMap((model) => SIZES.map((size) => run(model, size))));
+  console.table(
+    Object.keys(MODELS).flatMap((model) => SIZES.map((size) => run(model, model === "walls" ? size / 20 : size))),
+  );
 }

@@ -57,9 +57,6 @@ function writeBar(writer: LineWriter, bar: Bar, number: number, within: string):
   }
   const shape = isBent(bar) ? HOOKED : (kept.shape ?? STRAIGHT);
   const values = {
-    ...toRowValues(writer, unfoldBar(bar)),
-    ...toHookValues("start", bar.before, kept),
-    ...toHookValues("end", bar.after, kept),
     number,
     type: bar.type,
     grade: bar.grade,
@@ -73,7 +70,14 @@ function writeBar(writer: LineWriter, bar: Bar, number: number, within: string):
     isHooked: kept.isHooked ?? (isBent(bar) ? HOOKED : STRAIGHT),
     shape,
   };
-  writer.write([BAR, BAR_DETAIL, ...(shape === HOOKED ? [HOOKS] : [])], owner, values, bar.extras);
+  writer.write([BAR, BAR_DETAIL], owner, Object.assign(values, toRowValues(writer, unfoldBar(bar))), bar.extras);
+  if (shape === HOOKED)
+    writer.write(
+      HOOKS,
+      owner,
+      { ...toHookValues("start", bar.before, kept), ...toHookValues("end", bar.after, kept) },
+      bar.extras,
+    );
 }
 
 function writeGirder(writer: LineWriter, girder: Girder, number: number, within: string): void {

@@ -94,7 +94,7 @@ export class LineWriter {
   }
 
   private formatNamed(field: Field, value: Values[string], title: string): string {
-    const usual = this.format(field, field.usual, title);
+    const usual = field.form === "A" ? this.formatText("", field.width, title) : field.usual;
     if (value === undefined || value === "") return usual;
     if (!field.inferred || this.allows(field.inferred)) return this.format(field, value, title);
     if (field.form === "A" || round(Number(value), field.decimals) !== Number(field.usual))
@@ -103,7 +103,8 @@ export class LineWriter {
   }
 
   private formatSpare(layout: Layout, field: Field, kept: string, values: Values, owner: string): string {
-    let cell = this.format(field, kept, `an unnamed field of ${owner}`);
+    let cell =
+      field.form !== "A" && kept === field.usual ? kept : this.format(field, kept, `an unnamed field of ${owner}`);
     // From the right, since a text of wide letters has fewer of them than columns.
     const placed = listPlacedFields(layout)
       .map((name) => ({ name, columns: this.options.columns?.[name] }))

@@ -1,3 +1,4 @@
+import { remember } from "../../src/remember.js";
 import { IDENTITY, type Layout, MOUNT, ORDER } from "./layouts.js";
 
 /** Fields of which only the line is known. The settings give their columns. */
@@ -16,9 +17,9 @@ export type PlacedField = keyof typeof PLACED_FIELDS;
 /** The first and last column of each, counted from 1. */
 export type Columns = { readonly [Name in PlacedField]?: readonly [first: number, last: number] };
 
-export function listPlacedFields(layout: Layout): PlacedField[] {
-  return (Object.keys(PLACED_FIELDS) as PlacedField[]).filter((name) => PLACED_FIELDS[name].layout === layout);
-}
+export const listPlacedFields = remember((layout: Layout): readonly PlacedField[] =>
+  (Object.keys(PLACED_FIELDS) as PlacedField[]).filter((name) => PLACED_FIELDS[name].layout === layout),
+);
 
 /** Why a field cannot have the columns that it is given, if it cannot. */
 export function findColumnFault(name: PlacedField, columns: Columns): string | undefined {

@@ -1,7 +1,7 @@
 import { checkElementCount } from "../../formats/unitechnik/format-unitechnik.js";
 import { type Diagnostic, listDiagnostics, quote, refuse, ShopfileError } from "../../src/diagnostic.js";
-import type { UnitPanels } from "../../src/precast/cast/cast-unit-panels.js";
 import type { Caster } from "../../src/precast/cast/create-caster.js";
+import type { UnitPanels } from "../../src/precast/cast/finish-panels.js";
 import { lowerPanel } from "../../src/precast/move-panel.js";
 import type { Panel } from "../../src/precast/panel.js";
 import type { PanelFormat } from "../format-name.js";

@@ -1,7 +1,7 @@
 /** Precast elements: plain values and pure functions, which also run in a browser. See docs/library.md. */
 export type { CastUnit } from "../model/cast-unit.js";
-export type { UnitPanels } from "./cast/cast-unit-panels.js";
 export { derivePanels } from "./cast/create-caster.js";
+export type { UnitPanels } from "./cast/finish-panels.js";
 export { drawPanels, type PanelDrawOptions } from "./draw-panels.js";
 export { listSchedule } from "./list-schedule.js";
 export { getPanelSize, type PanelSize } from "./measures.js";

@@ -11,7 +11,7 @@ export function checkVoids({ stack, warn }: UnitContext): void {
       const sectioned = sectionLayer(layer, [taken], UNIT_FRAME);
       const meets = (depth: number): boolean =>
         sectioned.voids.some((own) => intersect([own.getSection(depth), sectioned.getSection(depth, [])]).length > 0);
-      return listProbes(sectioned).some(meets);
+      return sectioned.voids.length > 0 && listProbes(sectioned).some(meets);
     });
     if (!takes)
       warn("cut-misses", `The unit loses nothing to ${taken.solid.name}.`, "Give it in the unit's own frame.");

@@ -10,7 +10,9 @@ import type { Model, ModelPart } from "../../model/model.js";
 import type { PrecastOptions } from "../options.js";
 import { fitPanel } from "../rules/fit-panel.js";
 import { placeUnit } from "../rules/place-on-pallets.js";
-import { castUnitPanels, type UnitPanels } from "./cast-unit-panels.js";
+import { finishPanels, type UnitPanels } from "./finish-panels.js";
+import { listUnitFields } from "./label-panel.js";
+import { hasUnitTexts, type ScannedUnit, scanUnit } from "./scan-unit.js";
 
 export interface Caster {
   /** Each panel in its pallet's corner. `fields` are laid over the unit's own. */
@@ -51,10 +53,12 @@ export function createCaster(model: Model, options: CasterOptions): Caster {
       findSection(profile, model.units, sections);
     return createPartCutter({ ...part }, part, 0, getSection, "An embed");
   };
-  const shape: Caster["shape"] = (unit, fields) => {
-    const shaped = withPlace({ id: unit.id }, () =>
-      castUnitPanels(unit, options, { project: model.project, fields, getSteelPart }),
-    );
+  const scans = hasUnitTexts(options) ? undefined : new WeakMap<CastUnit, ScannedUnit>();
+  const shape: Caster["shape"] = (unit, own) => {
+    const fields = { ...listUnitFields(unit, model.project, options), ...own };
+    const scanned = scans?.get(unit) ?? withPlace({ id: unit.id }, () => scanUnit(unit, options, fields, getSteelPart));
+    scans?.set(unit, scanned);
+    const shaped = finishPanels(scanned, options, fields, model.project);
     return { ...shaped, diagnostics: locate(shaped.diagnostics, { id: unit.id }) };
   };
   const rules = { ...options, meshes: { origin: "zero" as const, ...options.meshes } };

@@ -4,6 +4,7 @@ import { interpolate, rotate } from "../../geometry/point.js";
 import { add, type Vector } from "../../geometry/vector.js";
 import type { CastUnit, ModelMesh, Wires } from "../../model/cast-unit.js";
 import { toRadians } from "../../numbers.js";
+import { remember } from "../../remember.js";
 import { getDirection } from "../bar.js";
 import { createLoop } from "./bodies.js";
 import type { Span } from "./edge-shapes.js";
@@ -30,11 +31,12 @@ interface Line {
 const MOST_WIRES = 5000;
 const TOUCH = 0.01;
 
+const getEdges = remember((region: readonly Loop[]) => region.flatMap((loop) => listEdges(loop)), new WeakMap());
+
 /** The stretches of a line along x that keep `side` from the edges beside it, and `end` from those ahead. */
 function listPieces(region: readonly Loop[], y: number, side: number, end: number): Span[] {
   const [low, high] = [y - side + TOUCH, y + side - TOUCH];
-  const blocked = region
-    .flatMap((loop) => listEdges(loop))
+  const blocked = getEdges(region)
     .filter(({ from, to }) => Math.min(from.y, to.y) < high && Math.max(from.y, to.y) > low)
     .map(({ from, to }): Span => {
       const shares = from.y === to.y ? [0, 1] : [low, high].map((level) => (level - from.y) / (to.y - from.y));
@@ -69,7 +71,10 @@ function listLines(
     const v = first + index * spacing;
     const [pieces = [], uncut = []] = [cut, whole].map((region) => listPieces(region, v, side, cover));
     // A wire runs on through an opening where the next one would be too far from the last that does.
-    const isWhole = v + spacing - lastWhole > stabilize + TOUCH || JSON.stringify(pieces) === JSON.stringify(uncut);
+    const isWhole =
+      v + spacing - lastWhole > stabilize + TOUCH ||
+      (pieces.length === uncut.length &&
+        pieces.every((piece, at) => piece.every((end, side) => Math.abs(end - (uncut[at]?.[side] ?? 0)) < TOUCH)));
     if (isWhole) lastWhole = v;
     return { v, pieces: isWhole ? uncut : pieces, uncut };
   });

@@ -29,7 +29,7 @@ export interface Sectioned {
 export const JUST_INSIDE = 1e-3;
 
 export function unite(regions: readonly Region[]): Loop[] {
-  return combineRegions(regions, (cover) => cover.includes(true));
+  return combineRegions([...new Set(regions)], (cover) => cover.includes(true));
 }
 
 export function intersect(regions: readonly Region[]): Loop[] {
@@ -58,18 +58,20 @@ export function sectionLayer(layer: Layer, all: readonly Void[], frame: Frame): 
   const depths = slices
     .flatMap((slice) => slice.depths)
     .filter((depth) => depth > 0.01 && depth < box.thickness - 0.01);
-  return {
-    z,
-    thickness: box.thickness,
-    voids,
-    slabs: listPairs([0, ...sortDistinct(depths, 0.01), box.thickness]),
-    isSloping: slices.some(({ isSloping }) => isSloping),
-    getSection: (depth, taken: readonly Slice[] = voids) =>
-      subtractRegions(
-        body?.getSection(depth) ?? [],
-        taken.map((slice) => slice.getSection(depth)),
-      ),
+  const [slabs, isSloping] = [
+    listPairs([0, ...sortDistinct(depths, 0.01), box.thickness]),
+    slices.some((slice) => slice.isSloping),
+  ];
+  const known = new Map<string, Loop[]>();
+  const getSection = (depth: number, taken: readonly Slice[] = voids): Loop[] => {
+    const regions = [body?.getSection(depth) ?? [], ...taken.map((slice) => slice.getSection(depth))];
+    // Most depths look alike.
+    const key = JSON.stringify(regions);
+    const section = known.get(key) ?? subtractRegions(regions[0] ?? [], regions.slice(1));
+    known.set(key, section);
+    return section;
   };
+  return { z, thickness: box.thickness, voids, slabs, isSloping, getSection };
 }
 
 /** The depths at which a layer must be looked at to know all of it. */

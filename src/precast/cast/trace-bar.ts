@@ -53,22 +53,22 @@ function traceFrom(points: readonly Vector[], main: number, steel: BarSteel): Ba
   const [at, end] = points.slice(main) as [Vector, Vector];
   const [x, y, z] = subtract(end, at);
   const slope = Math.abs(z) <= LEVEL ? 0 : round(toDegrees(Math.atan2(z, Math.hypot(x, y))), 6);
-  const row = {
+  const [angle, { type, grade, diameter }] = [normalizeAngle(toDegrees(Math.atan2(y, x))), steel];
+  const { ahead, up } = getMainHeading({ angle, slope });
+  const bar = {
     at,
-    angle: normalizeAngle(toDegrees(Math.atan2(y, x))),
+    angle,
     length: Math.hypot(x, y, z),
     count: 1,
     spacing: 0,
-  };
-  const { ahead, up } = getMainHeading({ ...row, slope });
-  return {
-    ...row,
-    ...steel,
-    ...(slope && { slope }),
+    type,
+    grade,
+    diameter,
     mandrel: points.length > 2 ? steel.mandrel : 0,
     before: traceLegs(points.slice(0, main + 1).reverse(), { ahead: scale(ahead, -1), up }),
     after: traceLegs(points.slice(main + 1), { ahead, up }),
   };
+  return slope ? { ...bar, slope } : bar;
 }
 
 /** The bar through some corners. Its main leg is the longest that lies flat, and if it can, one that leaves plain hooks. */
