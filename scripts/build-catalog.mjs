@@ -42,12 +42,17 @@ const toMillimetres = (row) => ({ h: formatCell(row.h * 10), b: formatCell(row.b
 const hotHollow = (name) => readTable(`eurocodepy/${name}_profiles_euro.json`);
 const nameTube = ({ h, b, t }) => `${h === b ? "S" : "R"}HS${h}x${b}x${t}`;
 
+/** The HD tables write a whole weight as `237.0`. */
+const tidyName = ({ name }) => name.replace(/^(HD.*)\.0$/, "$1");
+
 function readMetric(...paths) {
   return paths.flatMap(readTable).map((row) => {
-    const { name, h, t } = row;
+    const [name, { h, t }] = [tidyName(row), row];
     // One table has 15 for this angle's 150, in name and width; its area shows which is meant.
     const b = name === "L200x15x12" ? 150 : row.b;
-    const radii = [row.r ?? row.r1 ?? row.r_1, row.r2 ?? row.r_2 ?? 0];
+    // Another has 2 for the 20 of this pile's series, which leaves it 1.5 kg/m short of the weight in its name.
+    const root = name === "UBP305x305x186" ? 20 : (row.r ?? row.r1 ?? row.r_1);
+    const radii = [root, row.r2 ?? row.r_2 ?? 0];
     return t ? [`L${h}x${b}x${t}`, h, b, t, ...radii] : [name, h, b, row.tw ?? row.t_w, row.tf ?? row.t_f, ...radii];
   });
 }
@@ -229,7 +234,7 @@ const FAULTS = {
 };
 
 /** `columns` names the table's columns in the order of POWERS, `-` for none; `*1e3` scales one. */
-function readProperties(path, unit, columns, getName = (row) => row.name) {
+function readProperties(path, unit, columns, getName = tidyName) {
   return readTable(path).map((row) => {
     const name = getName(row);
     const cells = columns.split(" ").map((column, at) => {

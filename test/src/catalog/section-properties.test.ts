@@ -85,3 +85,9 @@ test("thin lipped sections agree with the closed forms for square corners", () =
   expectNear(zed.warpingConstant, (t * b ** 3 * a * a * (b + 2 * a)) / (12 * (2 * b + a)), 0.005);
   expectNear(zed.productMoment, (-t * a * b * b) / 2, 0.005);
 });
+
+// The two tables hold the same piles, and only HP's gives areas. UBP's larger radius adds 1.5 cm² to each.
+test.each([149, 186, 223])("UBP305x305x%i has the published area of its HP twin, but for its fillets", (weight) => {
+  const fillets = (4 - Math.PI) * (20 ** 2 - 15 ** 2);
+  expectNear(get(`UBP305x305x${weight}`).area - fillets, get(`HP305x${weight}`).area, 0.002);
+});
