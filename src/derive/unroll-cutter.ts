@@ -11,6 +11,7 @@ import type { Cutter, Prism } from "./cutter.js";
 const SAG = 0.012;
 /** The widest and the narrowest step round the tube, in mm. */
 const [WIDEST, NARROWEST] = [1.5, 0.004];
+const NOISE = 1e-6;
 
 /** A point on a round section, `y` along its outer skin from the seam: up the front from the bottom, as face v is seen. */
 export function getRoundPoint(outer: number, radius: number, y: number, x = 0): Vector {
@@ -75,8 +76,10 @@ function refine(a: Scan, b: Scan, scan: (y: number) => Scan): Scan[] {
 function thin(points: readonly Point[]): Point[] {
   const [first, last] = [around(points, 0), around(points, -1)];
   const distances = points.map((point) => getEdgeDistance({ from: { ...first, bulge: 0 }, to: last }, point));
-  const farthest = distances.indexOf(Math.max(...distances));
-  if (around(distances, farthest) < SAG) return [first, last];
+  const most = Math.max(...distances);
+  if (most < SAG) return [first, last];
+  // A symmetrical curve has two farthest points, and the noise of the model's place must not choose between them.
+  const farthest = distances.findIndex((distance) => distance > most - NOISE);
   return [...thin(points.slice(0, farthest + 1)).slice(0, -1), ...thin(points.slice(farthest))];
 }
 

@@ -4,6 +4,7 @@ import { deriveModel } from "../../../src/derive/derive-model.js";
 import { numberParts } from "../../../src/numbering/number-parts.js";
 import { unwrapTube } from "../../../src/part/unwrap-tube.js";
 import { getWeight } from "../../../src/part/weight.js";
+import { moveModel } from "../../support/arbitrary-model.js";
 import { derive, getOutline, member, rectangle } from "../../support/models.js";
 
 const [OUTER, INNER] = [57.15, 52.15];
@@ -143,4 +144,19 @@ test("both tips of a saddle on an equal tube have their bevel, also the one on t
     .filter(({ x }) => x > 985);
   expect(tips.length).toBeGreaterThanOrEqual(4);
   for (const { bevel } of tips) expect(bevel.angle).toBeLessThan(-60);
+});
+
+test("a symmetrical mitre gets the same steps wherever the model lies", () => {
+  const cuts = [{ type: "fitting", point: [0, 0, 200], normal: [0, 0, -1] }];
+  const tube = member("CHS60.3x4", 0, {
+    start: [20, -23, 200],
+    end: [20, -53, 600],
+    up: [1, 0, 0],
+    align: "center",
+    cuts,
+  });
+  for (const degrees of [180, 90, 37]) {
+    const [moved] = moveModel({ parts: [tube] }, { axis: [-3, 2, -7], degrees, shift: [0, 0, 0] }).parts;
+    expect(derive(moved).part.faces).toEqual(derive(tube).part.faces);
+  }
 });
