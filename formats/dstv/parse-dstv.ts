@@ -1,4 +1,6 @@
 import { createWarning, type Diagnostic, isError, locate, quote, ShopfileError } from "../../src/diagnostic.js";
+import { formatPoint } from "../../src/geometry/point.js";
+import { around } from "../../src/lists.js";
 import { windContour } from "../../src/part/contour.js";
 import {
   type Comment,
@@ -10,6 +12,7 @@ import {
   type Mark,
   type Part,
 } from "../../src/part/part.js";
+import { splitKeyhole } from "../../src/part/split-keyhole.js";
 import { validatePart } from "../../src/part/validate-part.js";
 import type { DecodedText } from "../text/unicode.js";
 import { checkBlockCodes } from "./block-codes.js";
@@ -82,8 +85,20 @@ function readFace(body: Body, face: Face, signs: BlockSigns, diagnostics: Diagno
       }
       known.add(key);
     }
-    body.lineOf.set(contour, lines[0]?.line ?? 0);
-    (code === "AK" ? outlines : openings).push(contour);
+    const line = lines[0]?.line ?? 0;
+    const keep = (list: Contour[], vertices: Contour["vertices"]): void => {
+      const kept = { ...contour, vertices };
+      body.lineOf.set(kept, line);
+      list.push(kept);
+    };
+    const keyhole = code === "AK" ? splitKeyhole(contour.vertices) : undefined;
+    keep(code === "AK" ? outlines : openings, keyhole?.outline ?? contour.vertices);
+    for (const opening of keyhole?.openings ?? []) {
+      const cause = `The outline of face ${face} runs round an opening at ${formatPoint(around(opening, 0))}, and back the way it came.`;
+      const remedy = "That is read as an inner contour, and the way to it is not cut.";
+      diagnostics.push(createWarning("contour-turns-back", cause, remedy, { line }));
+      keep(openings, opening);
+    }
   }
   return { outlines, openings, holes, marks, stamps };
 }

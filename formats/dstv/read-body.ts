@@ -36,16 +36,18 @@ function readPaths(body: Body, block: Block, carried: Carried): void {
   let face: Face | undefined;
   let start: Point | undefined;
   let [hasLeftStart, isClosed] = [false, false];
-  for (const row of block.rows) {
-    const line = readPathLine(row, carried);
+  const read = block.rows.map((row) => ({ row, line: readPathLine(row, carried), on: carried.face }));
+  const lastPoints = new Map(read.filter(({ line }) => !line.notch).map(({ line, on }) => [on, line]));
+  for (const { row, line, on } of read) {
     const isAtStart = start !== undefined && isSamePoint(start, line);
     // One block is one contour, but some writers go on to the next without a new code.
-    if (!run || face !== carried.face || (isClosed && !line.notch && !isAtStart)) {
-      [run, face, start, hasLeftStart, isClosed] = [{ code, lines: [] }, carried.face, undefined, false, false];
+    if (!run || face !== on || (isClosed && !line.notch && !isAtStart)) {
+      [run, face, start, hasLeftStart, isClosed] = [{ code, lines: [] }, on, undefined, false, false];
       body.faces[face as Face].paths.push(run);
     }
     if (!line.notch) {
-      isClosed = isContour && hasLeftStart && isAtStart;
+      // A keyhole may pass its start on the way, and then the block ends there too.
+      isClosed = isContour && hasLeftStart && isAtStart && !isSamePoint(line, lastPoints.get(on) ?? line);
       hasLeftStart ||= start !== undefined && !isAtStart;
       start ??= line;
     }
