@@ -1,7 +1,7 @@
 import { createError, createWarning, type Diagnostic, isError, type Place } from "../diagnostic.js";
 import { getArc } from "../geometry/edge.js";
-import { contains, listEdges } from "../geometry/loop.js";
-import { formatPoint, getDistance, getTurn, type Point } from "../geometry/point.js";
+import { contains, getBounds, listEdges } from "../geometry/loop.js";
+import { type Bounds, formatPoint, getDistance, getTurn, overlap, type Point } from "../geometry/point.js";
 import { around, findLeast } from "../lists.js";
 import { sum } from "../numbers.js";
 import { type BoxTree, createBoxTree, findNear } from "./box-tree.js";
@@ -9,13 +9,14 @@ import { isPopMark } from "./hole.js";
 import { listOutlines } from "./outlines.js";
 import { type Contour, FACES, type Face, type Header, type Hole, type Part } from "./part.js";
 import { breaksEdge, createShape, getSharedArea, overlapsPartly, ROUNDING_LOBE, type Shape } from "./shapes.js";
-import { getFaceThickness, isRound, isWebFace, listWalls } from "./walls.js";
+import { getFaceThickness, getFaceWidth, isRound, isWebFace, listWalls } from "./walls.js";
 import { getWeight } from "./weight.js";
 
 export type Locate = (item: Contour | Hole | keyof Header) => Place;
 
 export const CORRECT_SOURCE = "Correct the part in the program that made it.";
 const CHECK_MEANT = "Check that this is meant.";
+const CHECK_SCRAP = "Check that this is meant, and nest no other part there.";
 const NOTCH_TOLERANCE = 0.1;
 
 /** A face, ready to have its holes and openings measured against it. */
@@ -25,6 +26,8 @@ interface Ground {
   readonly thickness: number;
   /** Empty where the face's shape is unknown. */
   readonly outlines: readonly Shape[];
+  /** What the face is cut from. Work in its scrap may be left over from a cut, while work beyond it is misplaced. */
+  readonly stock: Bounds;
   readonly openings: BoxTree<Shape>;
   readonly at: Locate;
 }
@@ -60,13 +63,19 @@ function checkSwallowing(cut: Shape, { face, outlines, at }: Ground): Diagnostic
   return createError("no-steel-left", message, "Correct its size.", at(cut.source));
 }
 
-function checkOpening(cut: Shape, { face, outlines, at }: Ground): Diagnostic | undefined {
+function isOnStock({ bounds }: Shape, stock: Bounds): boolean {
+  return overlap(bounds, stock, -NOTCH_TOLERANCE);
+}
+
+function checkOpening(cut: Shape, { face, outlines, stock, at }: Ground): Diagnostic | undefined {
   const inside = sum(outlines.map((outline) => getSharedArea(cut, outline)));
   const sliver = Math.min(ROUNDING_LOBE, cut.area / 2);
   if (inside > cut.area - sliver) return undefined;
-  return inside < sliver
-    ? createError("opening-off-part", `${name(cut, face)} lies outside the outline.`, CORRECT_SOURCE, at(cut.source))
-    : createWarning("opening-breaks-edge", `${name(cut, face)} crosses the outline.`, CHECK_MEANT, at(cut.source));
+  if (inside >= sliver)
+    return createWarning("opening-breaks-edge", `${name(cut, face)} crosses the outline.`, CHECK_MEANT, at(cut.source));
+  return isOnStock(cut, stock)
+    ? createWarning("opening-off-part", `${name(cut, face)} is not on the steel.`, CHECK_SCRAP, at(cut.source))
+    : createError("opening-off-part", `${name(cut, face)} lies outside the outline.`, CORRECT_SOURCE, at(cut.source));
 }
 
 /** A hole that shapes an inner corner: on the corner itself, or in the scrap with the rounding as its edge. */
@@ -90,9 +99,15 @@ function checkHole(hole: Hole, cut: Shape, ground: Ground): Diagnostic | undefin
     return createWarning("hole-breaks-edge", `${name(cut, face)} breaks an edge.`, CHECK_MEANT, at(hole));
   }
   if (!isOutside && !findNear(openings, cut.bounds, holds)) return undefined;
-  return isOutside && ground.isPlate
+  const isBesidePlate = isOutside && ground.isPlate;
+  return isBesidePlate && !isOnStock(cut, ground.stock)
     ? createError("hole-off-part", `${name(cut, face)} lies outside the plate.`, CORRECT_SOURCE, at(hole))
-    : createWarning("hole-off-part", `${name(cut, face)} is not on the steel.`, CHECK_MEANT, at(hole));
+    : createWarning(
+        "hole-off-part",
+        `${name(cut, face)} is not on the steel.`,
+        isBesidePlate ? CHECK_SCRAP : CHECK_MEANT,
+        at(hole),
+      );
 }
 
 function* checkOverlaps(cuts: readonly Shape[], { face, at }: Ground): Generator<Diagnostic> {
@@ -119,11 +134,16 @@ export function* checkCuts(part: Part, face: Face, at: Locate): Generator<Diagno
   if (work.outlines.length < 2 && work.openings.length + work.holes.length === 0) return;
   const isPlaced = work.outlines.length > 0 || (!isRound(header) && listWalls(header).length > 0);
   const openings = work.openings.map(createShape);
+  const outlines = ((isPlaced && listOutlines(part, face)) || []).map(createShape);
+  const isPlate = header.code === "B" && isWebFace(face);
   const ground: Ground = {
     face,
-    isPlate: header.code === "B" && isWebFace(face),
+    isPlate,
     thickness: getFaceThickness(header, face),
-    outlines: ((isPlaced && listOutlines(part, face)) || []).map(createShape),
+    outlines,
+    stock: isPlate
+      ? getBounds(outlines.map(({ loop }) => loop))
+      : { minX: 0, minY: 0, maxX: header.length, maxY: getFaceWidth(header, face) },
     openings: createBoxTree(openings),
     at,
   };

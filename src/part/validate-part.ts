@@ -96,7 +96,7 @@ function findTurnBack(vertices: Loop): Point | undefined {
   });
 }
 
-function* checkContour(contour: Contour, name: string, at: Locate): Generator<Diagnostic> {
+function* checkContour(contour: Contour, name: string, at: Locate, mayBeThin = false): Generator<Diagnostic> {
   const { vertices } = contour;
   const crossing = findSelfCrossing(vertices);
   const tip = findTurnBack(vertices);
@@ -110,7 +110,9 @@ function* checkContour(contour: Contour, name: string, at: Locate): Generator<Di
     );
   } else if (isSliver(vertices, LEAST_WIDTH)) {
     const cause = `${name} ${turnsBack ? `${turnsBack} and ` : ""}encloses next to no area.`;
-    yield createError("contour-without-area", cause, CORRECT_SOURCE, at(contour));
+    yield mayBeThin
+      ? createWarning("contour-without-area", cause, "Check that the face's other outlines are all of it.", at(contour))
+      : createError("contour-without-area", cause, CORRECT_SOURCE, at(contour));
   } else if (turnsBack) {
     yield createWarning(
       "contour-turns-back",
@@ -123,7 +125,13 @@ function* checkContour(contour: Contour, name: string, at: Locate): Generator<Di
 
 function* checkItems(part: Part, face: Face, at: Locate): Generator<Diagnostic> {
   const { outlines, openings, holes } = part.faces[face];
-  for (const outline of outlines) yield* checkContour(outline, `The outline of face ${face}`, at);
+  // A cut that all but takes a stretch of flange leaves a hair of it, beside the rest.
+  const mayBeThin =
+    part.header.code !== "B" &&
+    outlines.length > 1 &&
+    outlines.some(({ vertices }) => !isSliver(vertices, LEAST_WIDTH));
+  const outlineName = `${mayBeThin ? "An" : "The"} outline of face ${face}`;
+  for (const outline of outlines) yield* checkContour(outline, outlineName, at, mayBeThin);
   for (const opening of openings) yield* checkContour(opening, `An inner contour of face ${face}`, at);
   if (listOutlines(part, face)?.length === 0 && listFaces(part).includes(face)) {
     const remedy = "Correct the cut angles or the length.";

@@ -1,12 +1,13 @@
 import { type Edge, getEdgeLength, getEdgePoint } from "../geometry/edge.js";
 import { clipConvex } from "../geometry/half-plane.js";
-import { flattenLoop, getArea, getPolygonArea, type Loop, listEdges } from "../geometry/loop.js";
+import { contains, flattenLoop, getArea, getPolygonArea, type Loop, listEdges } from "../geometry/loop.js";
 import { getDistance, getTurn } from "../geometry/point.js";
 import { sum, toRadians } from "../numbers.js";
 import { getBevelHeight, listBevels } from "./contour.js";
 import { getHoleOutline, isPopMark } from "./hole.js";
 import { getPartSize, listOutlines } from "./outlines.js";
 import { type Contour, FACES, type Hole, type Part } from "./part.js";
+import { breaksEdge, createShape, getSharedArea } from "./shapes.js";
 import { findWall, getFaceWidth, isRound, listWalls, type Span, type Wall } from "./walls.js";
 
 /** kg/mm³ (EN 1991-1-1 table A.4, and the value that section tables use). */
@@ -40,6 +41,16 @@ function getHoleVolume(hole: Hole, { thickness }: Wall): number {
   return getArea(getHoleOutline(hole)) * Math.min(hole.depth || thickness, thickness);
 }
 
+/** Whether a hole or opening lies wholly in the scrap, where it takes nothing. */
+function isInScrap(cut: Contour | Hole, outlines: readonly Contour[]): boolean {
+  const point = "vertices" in cut ? cut.vertices[0] : cut;
+  if (!point || outlines.some(({ vertices }) => contains([vertices], point))) return false;
+  const shape = createShape(cut);
+  return !outlines
+    .map(createShape)
+    .some((outline) => (shape.hole ? breaksEdge(shape.hole, shape, outline) : getSharedArea(shape, outline) > 0));
+}
+
 function getWallVolume(part: Part, wall: Wall, walls: readonly Wall[]): number {
   const isPlate = part.header.code === "B";
   const span: Span = isPlate ? [-Infinity, Infinity] : wall.weighed;
@@ -47,10 +58,16 @@ function getWallVolume(part: Part, wall: Wall, walls: readonly Wall[]): number {
   // Some writers repeat a web's work on its back, so only the side that has more counts.
   const [openings = []] = sides.map((side) => side.openings).sort((a, b) => b.length - a.length);
   const holes = new Map(sides.flatMap((side) => side.holes).map((hole) => [`${hole.x} ${hole.y} ${hole.kind}`, hole]));
-  const contours = [...(listOutlines(part, wall.face) ?? []), ...openings];
+  const outlines = listOutlines(part, wall.face) ?? [];
+  const takesSteel = (cut: Contour | Hole): boolean => !isInScrap(cut, outlines);
+  const contours = [...outlines, ...openings.filter(takesSteel)];
   const area = sum(contours.map(({ vertices }) => (isPlate ? getArea(vertices) : getAreaWithin(vertices, span))));
   const bevels = sum(contours.map((contour) => getBevelVolume(contour, wall, span)));
-  return area * wall.thickness - bevels - sum([...holes.values()].map((hole) => getHoleVolume(hole, wall)));
+  return (
+    area * wall.thickness -
+    bevels -
+    sum([...holes.values()].filter(takesSteel).map((hole) => getHoleVolume(hole, wall)))
+  );
 }
 
 /** The net weight of one piece in kg, from its contours, holes and walls. */

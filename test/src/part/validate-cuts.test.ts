@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import type { Contour, FaceWork, Hole, Part } from "../../../src/part/part.js";
 import { createShape, getSharedArea } from "../../../src/part/shapes.js";
 import { validatePart } from "../../../src/part/validate-part.js";
+import { getWeight } from "../../../src/part/weight.js";
 import { createContour, createHole, createPart, SECTION } from "../../support/parts.js";
 
 const plate = (v: Partial<FaceWork>): Part => createPart({}, { v });
@@ -70,4 +71,18 @@ test("one overlap is found among 20,000 holes and 2,000 openings", () => {
     { v: { holes: [...holes, createHole(25, 20, 10)], openings } },
   );
   expect(list(part)).toEqual(["warning holes-overlap"]);
+});
+
+test("work in a face's scrap gets a warning, and takes no weight", () => {
+  const outlines = [createContour([0, 0], [200, 0], [0, 100])];
+  const gusset = plate({ outlines, holes: [createHole(180, 50, 18)], openings: [opening(120, 70, 160, 90)] });
+  expect(list(gusset)).toEqual(["warning opening-off-part", "warning hole-off-part"]);
+  expect(getWeight(gusset)).toBeCloseTo(10_000 * gusset.header.webThickness * 7850e-9, 9);
+});
+
+test("a flange's second outline may be a hair, but its only one may not", () => {
+  const hair = outline(0, 0, 100, 0.1);
+  const flange = (...outlines: Contour[]): Part => createPart(SECTION, { o: { outlines } });
+  expect(list(flange(hair, outline(110, 0, 200, 50)))).toEqual(["warning contour-without-area"]);
+  expect(list(flange(hair))).toEqual(["error contour-without-area"]);
 });
