@@ -54,9 +54,9 @@ function elongate(hole: Hole, { name, slot }: Bolting, along: Vector | undefined
 }
 
 /** The face that the heads are on, for work that does not go right through. */
-function getHeadFace({ wall, isFromNear }: Piercing, walls: readonly Wall[], name: string): Face {
+function getHeadFace({ wall, isFromNear }: Piercing, walls: readonly Wall[], isTube: boolean, name: string): Face {
   if (isFromNear) return wall.face;
-  if (findWall(walls, OPPOSITE[wall.face]) === wall) return OPPOSITE[wall.face];
+  if (!isTube && findWall(walls, OPPOSITE[wall.face]) === wall) return OPPOSITE[wall.face];
   const cause = `${name} needs drilling from inside face ${wall.face}, where no machine reaches.`;
   return refuse("hole-unreachable", cause, "The axis runs from the heads to the nuts: turn it round.");
 }
@@ -88,6 +88,7 @@ export function createHoles(
   bolting: Bolting,
   diameter: number,
   walls: readonly Wall[],
+  isTube: boolean,
 ): PlacedHole[] {
   const { name, tapped, blind, countersunk } = bolting;
   return piercings.flatMap((piercing, index) => {
@@ -103,7 +104,7 @@ export function createHoles(
     const kind = tapped ? (tapped.hand === "left" ? "left-thread" : "thread") : "plain";
     const hole = elongate({ kind, ...center, diameter, depth }, bolting, along);
     const sinkings = countersunk && index === 0 ? [createSinking(hole, bolting, wall.thickness)] : [];
-    const face = depth > 0 || sinkings.length > 0 ? getHeadFace(piercing, walls, name) : wall.face;
+    const face = depth > 0 || sinkings.length > 0 ? getHeadFace(piercing, walls, isTube, name) : wall.face;
     return [...sinkings, hole].map((own) => ({ wall, face, hole: own }));
   });
 }

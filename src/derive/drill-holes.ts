@@ -161,7 +161,7 @@ export function drillHoles(
     if (diameter === 0) for (const own of piercings) spots.push(...listSpots(own, bolting, plainWalls));
     const bolts = piercings.map((own) => ({
       own,
-      made: diameter === 0 ? [] : createHoles(own, bolting, diameter, plainWalls),
+      made: diameter === 0 ? [] : createHoles(own, bolting, diameter, plainWalls, isTube),
     }));
     for (const placed of bolts.flatMap(({ made }) => made)) {
       holes.push(placed);

@@ -73,7 +73,8 @@ export function shapeMember(
   const mayBeTee = teeFromI && section.code === "I" && !member.camber;
   const cut = cutStock(section, 0, to - from, local, mayBeTee);
   const lipped = cutLips(section, [0, to - from], local);
-  const [start, end] = isNet ? getSpan(cut.walls) : [0, to - from];
+  // A special section has only fittings, and its strips leave out its corners.
+  const [start, end] = isNet && section.code !== "SO" ? getSpan([...cut.walls, ...lipped.lips]) : [0, to - from];
   const [frame, walls] = [moveTo(from + start), shiftWalls(cut.walls, -start)];
   const lips = shiftWalls(lipped.lips, -start);
   const pierce = (bolt: Bolt): Piercing[] => {

@@ -1,9 +1,10 @@
 import type { Vertex } from "../geometry/edge.js";
 import { createCircle } from "../geometry/loop.js";
 import { add, cross, dot, type Frame, normalize, toLocalFrame, type Vector } from "../geometry/vector.js";
+import { listPairs } from "../lists.js";
 import type { BoltGroup, HoleWork } from "../model/model.js";
 import { sum, toRadians } from "../numbers.js";
-import { createCone, listPlugs, OVERSHOOT } from "./drill.js";
+import { createCone, listPlugs, OVERSHOOT, type Plug } from "./drill.js";
 import type { Solid, Workshop } from "./workshop.js";
 
 const DEFAULT_REACH = 50;
@@ -48,10 +49,21 @@ function createOutline(radius: number, elongation: number): Vertex[] {
   ];
 }
 
+/** A plug with the skins of its flat wall: reach and depth count from those, and not from a taper or fillet. */
+function toFlatSkins(shop: Workshop, walls: Solid, frame: Frame, plug: Plug): Plug {
+  const { entry, exit } = plug;
+  const room = 2 * (exit - entry);
+  const hits = shop.view(walls, frame).rayCast([0, 0, entry - room], [0, 0, exit + room]);
+  const skins = listPairs(hits.map(({ position }) => position[2]).sort((a, b) => a - b));
+  const middle = (entry + exit) / 2;
+  const [from, to] = skins.find(([near, far]) => near < middle && far > middle) ?? [entry, exit];
+  return { ...plug, entry: from, exit: to };
+}
+
 /** What a bolt group takes from the part `id`, whose solid is seen from `view`. */
 export function listBoltSolids(
   shop: Workshop,
-  solid: Solid,
+  { solid, walls: flat }: { solid: Solid; walls: Solid },
   id: string,
   group: BoltGroup,
   holeClearance: number,
@@ -67,9 +79,9 @@ export function listBoltSolids(
   const [area, axes] = [shop.area([outline]), getAxes(group.axis, slot?.along)];
   return listPoints(group).flatMap((origin) => {
     const frame = toLocalFrame(view, { ...axes, origin });
-    const walls = listPlugs(shop, solid, frame, outline).filter(
-      ({ entry, exit }) => Math.max(entry, -exit) <= reach + OVERSHOOT,
-    );
+    const walls = listPlugs(shop, solid, frame, outline)
+      .map((plug) => toFlatSkins(shop, flat, frame, plug))
+      .filter(({ entry, exit }) => Math.max(entry, -exit) <= reach + OVERSHOOT);
     const holes = walls.map(({ from, to, entry }, index) =>
       shop.prism(
         area,

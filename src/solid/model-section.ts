@@ -11,6 +11,8 @@ export interface Profile {
   readonly filled: Area;
   /** What DSTV does not place: where the steel is not just flat walls, and where two walls meet. */
   readonly unplaced: Area;
+  /** The flat walls, without fillets or taper. Empty where the section has none. */
+  readonly walls: Area;
   readonly width: number;
   readonly height: number;
 }
@@ -48,12 +50,13 @@ export function createProfile(shop: Workshop, section: Section, align: Alignment
       ),
     );
   const [steel, filled] = [stand(loops), stand(loops.slice(0, 1))];
-  if (["B", "RO", "RU", "SO"].includes(section.code)) return { steel, filled, unplaced: shop.area([]), width, height };
+  if (["B", "RO", "RU", "SO"].includes(section.code))
+    return { steel, filled, unplaced: shop.area([]), walls: shop.area([]), width, height };
   const strips = listStrips(section);
   const [webs, flanges] = [stand(strips.webs), stand(strips.flanges)];
   const walls = shop.own(webs.add(flanges));
   const pieces = [steel.subtract(walls), walls.subtract(steel), webs.intersect(flanges)].map((piece) =>
     shop.own(piece),
   );
-  return { steel, filled, unplaced: shop.own(shop.kernel.CrossSection.union(pieces)), width, height };
+  return { steel, filled, unplaced: shop.own(shop.kernel.CrossSection.union(pieces)), walls, width, height };
 }

@@ -57,7 +57,7 @@ export function createModelBuilder(model: Model, options: ModelSolidOptions = {}
     const cut = shop.subtract(shop.trim(stock.solid, lines), cutters);
     const kept = cuts.some(({ type }) => type === "part") ? dropScrap(shop, cut) : cut;
     const holes = (boltsOf.get(id) ?? []).flatMap(({ group }) =>
-      listBoltSolids(shop, kept, id, group, options.holeClearance ?? 0, view),
+      listBoltSolids(shop, { solid: kept, walls: stock.walls }, id, group, options.holeClearance ?? 0, view),
     );
     return { solid: shop.subtract(kept, holes), mask: stock.mask };
   };

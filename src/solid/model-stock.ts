@@ -99,18 +99,22 @@ function listLegs(member: Member, section: Section, profile: Profile): Leg[] {
   });
 }
 
-/** A part of the model after its fittings, and the steel of it that DSTV does not place. Both as seen from `view`. */
+/** A part of the model after its fittings, the steel of it that DSTV does not place, and its uncut flat walls. All as seen from `view`. */
 export function buildStock(
   shop: Workshop,
   source: ModelPart,
   section: Section,
   view: Frame,
-): { solid: Solid; mask: Solid } {
+): { solid: Solid; mask: Solid; walls: Solid } {
   if (isPlate(source)) {
     const fittings = (source.cuts ?? []).flatMap((cut) =>
       cut.type === "fitting" ? toLocalPlane(view, createPlane(cut.point, cut.normal)) : [],
     );
-    return { solid: shop.trim(buildEnvelope(shop, source, section, 0, view), fittings), mask: shop.union([]) };
+    return {
+      solid: shop.trim(buildEnvelope(shop, source, section, 0, view), fittings),
+      mask: shop.union([]),
+      walls: shop.union([]),
+    };
   }
   const profile = createProfile(shop, section, source.align);
   const legs = listLegs(source, section, profile);
@@ -131,7 +135,7 @@ export function buildStock(
         return [straight, shop.place(curl(shop, slice, 1, bend), toLocalFrame(view, bend.frame))];
       }),
     );
-  return { solid: sweep(profile.steel, false), mask: sweep(profile.unplaced, true) };
+  return { solid: sweep(profile.steel, false), mask: sweep(profile.unplaced, true), walls: sweep(profile.walls, true) };
 }
 
 /** What a part takes from another: its stock, filled, square at its ends, and grown by `clearance` with sharp corners. */
