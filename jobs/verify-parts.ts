@@ -64,8 +64,12 @@ function describeEnd({ end, written, expected }: WrongEnd): string {
 
 /** A difference with a known cause is no fault of the program's. */
 function findRemedy({ diagnostics, part, source }: DerivedPart, faults: readonly Fault[]): string {
-  const warned = diagnostics.find(({ code }) => code === "cut-widened" || code === "bolt-skew");
-  if (warned) return `${warned.message} ${warned.remedy}`;
+  // A widened cut only takes more, so it does not explain extra steel.
+  const isAllMissing = faults.every(({ kind }) => kind === "missing");
+  const warned = diagnostics.find(
+    ({ code }) => code === "bolt-skew" || code === "cut-not-expressible" || (code === "cut-widened" && isAllMissing),
+  );
+  if (warned) return `DSTV cannot say what the model has. ${warned.message} ${warned.remedy}`;
   const isSaddled = part.header.code === "RO" && source.cuts?.some(({ type }) => type === "part");
   return isSaddled && faults.every(({ size }) => Math.max(...size) < part.header.webThickness)
     ? "A flat bevel cannot follow every curve through a tube's wall. Judge whether the weld covers those spots."

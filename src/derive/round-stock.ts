@@ -1,9 +1,17 @@
 import type { Section } from "../catalog/section.js";
 import { refuse } from "../diagnostic.js";
-import { type Edge, getEdgeHeading, getEdgePoint, listCrossings } from "../geometry/edge.js";
+import { type Edge, getEdgeHeading, getEdgePoint, listCrossings, listExtremes } from "../geometry/edge.js";
 import { contains, getBounds, getClearance, type Loop, listEdges } from "../geometry/loop.js";
 import { createOverlay, type Region } from "../geometry/overlay.js";
-import { formatPoint, getDistance, getHeading, getPolar, type Point } from "../geometry/point.js";
+import {
+  formatPoint,
+  getDistance,
+  getHeading,
+  getPointBounds,
+  getPolar,
+  overlap,
+  type Point,
+} from "../geometry/point.js";
 import { traceRegion } from "../geometry/region.js";
 import {
   add,
@@ -19,9 +27,12 @@ import {
 } from "../geometry/vector.js";
 import { around, listPairs } from "../lists.js";
 import { formatNumber, toDegrees, toRadians } from "../numbers.js";
+import type { Boxed } from "../part/box-tree.js";
 import type { Bevel, ContourVertex } from "../part/part.js";
 import type { Wall } from "../part/walls.js";
+import { remember } from "../remember.js";
 import type { Bolting } from "./bolting.js";
+import { checkSaddle } from "./check-saddle.js";
 import { listSawnEnds } from "./cut-special.js";
 import { type Cutting, createBlank, finishCutting } from "./cut-walls.js";
 import { type Cutter, toLocalCutters } from "./cutter.js";
@@ -37,10 +48,14 @@ const LEAST_SETBACK = 0.05;
 const [MOST_SETBACK_CHANGE, SHORTEST_STEP] = [0.15, 1];
 /** In mm: how near to its ends a step is measured. */
 const NEAR_END = 0.25;
+/** In mm: a long edge is measured this often, since a cut may graze it anywhere. */
+const WIDEST_GAP = 6;
 /** The cosine of the least turn that is a corner, and no step of a curve. */
 const CORNER = Math.cos(toRadians(30));
 /** In wall thicknesses: a slope of 85°. */
 const WIDEST_BEVEL = 12;
+/** The layers that are measured, as shares of the wall from its inner skin. */
+const LAYERS = [0, 0.5, 1, 0.25, 0.75];
 
 /** The unrolled skin, as a wall whose frame is not used. A bar's is as thick as the bar. */
 function createSkin({ code, height, webThickness }: Section): Wall {
@@ -78,12 +93,21 @@ export function turnSeam(
   return SEAMS.map(turn).find(isClear) ?? frame;
 }
 
+/** A saddle is measured thousands of times, so its edges keep their boxes. */
+const listSides: (cut: Region) => readonly (Edge & Boxed)[] = remember(
+  (cut) =>
+    cut.flatMap((loop) => listEdges(loop)).map((side) => ({ ...side, bounds: getPointBounds(listExtremes(side)) })),
+  new WeakMap<Region, readonly (Edge & Boxed)[]>(),
+);
+
 /** How far in from an edge the steel starts, `share` of the way along, on a cylinder from which `cut` is gone. */
 function measureSetback(edge: Edge, cut: Region, limit: number, share = 0.5): number {
   const [from, heading] = [getEdgePoint(edge, share), getHeading(edge.from, edge.to) + Math.PI / 2];
   const ray = { from: { ...from, bulge: 0 }, to: getPolar(from, limit, heading) };
-  const stops = cut
-    .flatMap((loop) => listEdges(loop).flatMap((side) => listCrossings(ray, side)))
+  const room = getPointBounds([from, ray.to]);
+  const stops = listSides(cut)
+    .filter(({ bounds }) => overlap(room, bounds, LEAST_SETBACK))
+    .flatMap((side) => listCrossings(ray, side))
     .map((point) => getDistance(from, point));
   const stretches = listPairs([0, ...stops.sort((a, b) => a - b), limit]).filter(([a, b]) => b - a > LEAST_SETBACK);
   return stretches.find(([a, b]) => !contains(cut, getPolar(from, (a + b) / 2, heading)))?.[0] ?? limit;
@@ -117,11 +141,14 @@ function divideStep(edge: Edge, cuts: readonly Region[], limit: number, isCorner
     { from: edge.from, to: middle },
     { from: middle, to: edge.to },
   ];
-  const isUneven = (cut: Region): boolean =>
-    [getMargin(0), 1 - getMargin(1)].some(
-      (share) =>
-        Math.abs(measureSetback(edge, cut, limit, share) - measureSetback(edge, cut, limit)) > MOST_SETBACK_CHANGE,
+  const count = Math.floor(length / WIDEST_GAP);
+  const between = Array.from({ length: count }, (_, index) => (index + 1) / (count + 1));
+  const isUneven = (cut: Region): boolean => {
+    const inMiddle = measureSetback(edge, cut, limit);
+    return [getMargin(0), 1 - getMargin(1), ...between].some(
+      (share) => Math.abs(measureSetback(edge, cut, limit, share) - inMiddle) > MOST_SETBACK_CHANGE,
     );
+  };
   if (length <= SHORTEST_STEP || !cuts.some(isUneven)) return [edge];
   return halves.flatMap((half, side) =>
     divideStep(
@@ -204,10 +231,12 @@ export function cutRound(section: Section, from: number, to: number, cutters: re
   const cutBy = cutters
     .filter((_, index) => byRadius.some((regions) => regions[index]?.some(isOnBlank)))
     .map(({ name }) => name);
-  return finishCutting(
-    [{ wall, contours: isBar ? loops : loops.map((loop) => addBevels(loop, wrapped, wall)), cutBy }],
-    cutters,
-  );
+  const contours = isBar ? loops : loops.map((loop) => addBevels(loop, wrapped, wall));
+  const { walls, diagnostics } = finishCutting([{ wall, contours, cutBy }], cutters);
+  const layers = isBar
+    ? []
+    : [...cuts, ...quarters].map((cut, index) => ({ z: around(LAYERS, index) * wall.thickness, cut }));
+  return { walls, diagnostics: [...diagnostics, ...checkSaddle(contours, layers, wall)] };
 }
 
 /** A hole as wide as a tube's bore, or as a bar, cuts through its sides. */

@@ -16,7 +16,8 @@ import { combineRegions, traceRegion } from "../geometry/region.js";
 import { around, groupBy, listPairs } from "../lists.js";
 import { sortDistinct } from "../numbers.js";
 import type { ContourVertex } from "../part/part.js";
-import type { Wall } from "../part/walls.js";
+import { listFlatSpans, type Wall } from "../part/walls.js";
+import { checkOvercut } from "./check-overcut.js";
 import { type Cutter, toLocalCutter } from "./cutter.js";
 import { type BevelRun, findBevels, isUnderBevel } from "./find-bevels.js";
 import { SKIN, type SlicedCutter, type Slope, sliceCutter } from "./slice-cutter.js";
@@ -133,7 +134,7 @@ function checkExpressed(
   const isCutBy = (section: Region, point: Point): boolean =>
     contains(section, point) || getClearance(section, point) < SKIN;
   const room = growBounds(getBounds(loops), 5);
-  const strips = wall.clear.map(([minY, maxY]) => createRectangle({ ...room, minY, maxY }));
+  const strips = listFlatSpans(wall).map(([minY, maxY]) => createRectangle({ ...room, minY, maxY }));
   for (const [from, to] of slabs) {
     const inset = Math.min(SKIN, (to - from) / 2);
     for (const depth of slice.slopes.length > 0 ? [from + inset, to - inset] : [(from + to) / 2]) {
@@ -169,6 +170,7 @@ function sectionSlices(blank: Loop, wall: Wall, slices: readonly SlicedCutter[])
     const inner = listSlabs([slice], thickness);
     if (slice.slopes.length > 0 || inner.length > 1) checkExpressed(loops, slice, runs, inner, wall);
   }
+  if (runs.some(({ slice }) => slice.cutter.kind === "prism")) checkOvercut(contours, cutting, wall);
   return { contours, cutBy: cutting.map(({ cutter }) => cutter.name) };
 }
 

@@ -16,6 +16,8 @@ export interface Wall {
   readonly frame: Frame;
   /** The spans of y that are this wall's alone. The rest is junction or fillet. */
   readonly clear: readonly Span[];
+  /** How far the wall runs on under a root fillet, past each end of those spans. */
+  readonly fillet?: number;
   /** The span of y whose steel is weighed with this wall. */
   readonly weighed: Span;
 }
@@ -36,15 +38,17 @@ export function isWebFace(face: Face): boolean {
 /** The flat walls of a section. Round and special sections have none that DSTV places. */
 export function listWalls(section: SectionSize): Wall[] {
   const { code, height, flangeWidth: width, flangeThickness: tf, webThickness: tw, radius } = section;
+  const fillet = code === "M" || code === "C" ? 0 : radius;
   const web = (face: Face, farSkin: number, below: number, above: number): Wall =>
     createWall(face, farSkin, {
       thickness: tw,
       width: height,
       clear: [[below && below + radius, height - (above && above + radius)]],
+      fillet,
       weighed: [below, height - above],
     });
   const flange = (face: Face, ...clear: Span[]): Wall =>
-    createWall(face, face === "o" ? height - tf : tf, { thickness: tf, width, clear, weighed: [0, width] });
+    createWall(face, face === "o" ? height - tf : tf, { thickness: tf, width, clear, fillet, weighed: [0, width] });
   const flanges = (...clear: Span[]): Wall[] => [flange("o", ...clear), flange("u", ...clear)];
   const outstand = (width - tw) / 2 - radius;
   switch (code) {
@@ -65,6 +69,7 @@ export function listWalls(section: SectionSize): Wall[] {
         thickness: tf,
         width,
         clear: [[tw + radius, width]],
+        fillet,
         weighed: [tw, width],
       });
       return [
@@ -87,6 +92,11 @@ export function listWalls(section: SectionSize): Wall[] {
     default:
       return [];
   }
+}
+
+/** The spans of y outside the junctions: the wall's own, and the steel under its fillets. */
+export function listFlatSpans({ clear, fillet = 0 }: Wall): Span[] {
+  return clear.map(([from, to]) => [from - fillet, to + fillet]);
 }
 
 /** The wall that a face lies on. Where a section has one web, h is the back of v; an angle's o is the inside of u. */

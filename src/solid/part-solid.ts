@@ -5,15 +5,12 @@ import { toRadians } from "../numbers.js";
 import { listGivenOutlines, listWallCorners } from "../part/outlines.js";
 import { FACES, type Face, type Header, type Part } from "../part/part.js";
 import { findWall, isRound, listWalls, type Wall } from "../part/walls.js";
-import { listWedges } from "./bevels.js";
+import { buildWedges } from "./bevels.js";
 import { listHoleSolids } from "./part-holes.js";
 import { buildLip } from "./part-lips.js";
 import { buildRoundPart } from "./round-part.js";
 import { buildSpecialPart, readSectionLoops } from "./special-part.js";
 import { flatten, type Solid, type Workshop } from "./workshop.js";
-
-/** In degrees: edges that turn by less are one line. */
-const STRAIGHT_ON = 0.5;
 
 function buildWall(shop: Workshop, part: Part, walls: readonly Wall[], wall: Wall): Solid {
   const { frame, thickness, width, weighed } = wall;
@@ -28,7 +25,7 @@ function buildWall(shop: Workshop, part: Part, walls: readonly Wall[], wall: Wal
       face === wall.face ? frame : { ...frame, origin: toWorld(frame, [0, 0, thickness]), z: scale(frame.z, -1) };
     const skin = { ...seen, origin: toWorld(seen, [0, 0, thickness]), z: scale(seen.z, -1) };
     const wedges = [...work.outlines, ...work.openings].flatMap(({ vertices }) =>
-      listWedges(shop, vertices, thickness, STRAIGHT_ON),
+      buildWedges(shop, vertices, thickness),
     );
     return [
       ...wedges.map((wedge) => shop.place(wedge, seen)),

@@ -4,7 +4,8 @@ import { add, type Frame, type Vector } from "../geometry/vector.js";
 import { sum } from "../numbers.js";
 import { listHoleCenters } from "../part/hole.js";
 import type { Part } from "../part/part.js";
-import { CURVE, listWedges } from "./bevels.js";
+import { CURVE } from "../part/wedges.js";
+import { buildWedges } from "./bevels.js";
 import { listHoleSolids } from "./part-holes.js";
 import { flatten, SAG, type Solid, type Workshop } from "./workshop.js";
 
@@ -24,7 +25,7 @@ function buildTube(shop: Workshop, { header: { height, length, webThickness: wal
   const blank = createRectangle({ minX: -1, minY: 0, maxX: length + 1, maxY: width });
   const contours = [...v.outlines, ...v.openings].map(({ vertices }) => vertices);
   const gone = shop.area(v.outlines.length > 0 ? [blank, ...contours] : contours);
-  const wedges = contours.flatMap((contour) => listWedges(shop, contour, wall, CURVE));
+  const wedges = contours.flatMap((contour) => buildWedges(shop, contour, wall, CURVE));
   const waste = shop.union([shop.prism(gone, -0.1, wall + 0.1), ...wedges]);
   // Two halves can overlap at the seam, where one solid would run into itself.
   const halves = [shop.slab(waste, 1, SEAM, width / 2 + 0.1), shop.slab(waste, 1, width / 2 - 0.1, width - SEAM)].map(

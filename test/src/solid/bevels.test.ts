@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { member } from "../../support/models.js";
+import { at, member } from "../../support/models.js";
 import { prove } from "./proof.js";
 
 const PROVED = { faults: [], refused: [] };
@@ -64,4 +64,43 @@ test("a slope that runs into a radius within the wall is refused, and with a sha
   };
   expect(notch(6)).toMatchObject({ made: [], refused: [expect.stringContaining("is no bevel")] });
   expect(notch(0)).toMatchObject({ made: ["m"], faults: [] });
+});
+
+test("a bevel that would run out past a leaning radius is refused, or widened if a part cuts it", () => {
+  const post = { id: "o", profile: "SHS160x8", grade: "S235JR", up: at(0, 0, 1) };
+  const parts = [
+    member("IPE300", 1000, { cuts: [{ type: "part", part: "o", clearance: 2 }] }),
+    { ...post, start: at(1290, -450, 75), end: at(750, 750, 75) },
+  ];
+  expect(prove({ parts }).isWidened).toBe(true);
+  const points = [
+    [388.45, -68.76, -25.88],
+    [435.38, -89.29, 95.78],
+    [377.55, -31.24, 127.88],
+    [330.62, -10.71, 6.22],
+  ];
+  expect(prove({ parts: [member("L150x100x10", 1000, { cuts: [prism(points)] })] }).refused).toEqual([
+    expect.stringContaining("would run on"),
+  ]);
+});
+
+test("a cut that thins a flange only under its fillets is not left out", () => {
+  const cuts = [
+    { type: "line", point: at(886, 0, 0), normal: at(1, 0, 0) },
+    { type: "part", part: "o", clearance: 2 },
+  ];
+  const post = { id: "o", profile: "CHS168.3x5", grade: "S235JR", start: at(1200, -450, 75), end: at(840, 750, 75) };
+  const { isWidened, faults } = prove({ parts: [member("IPE300", 1000, { cuts }), post] });
+  expect(isWidened).toBe(true);
+  expect(faults.join()).not.toContain("extra steel");
+});
+
+test("the rounding of a short piece of edge makes no corner for its bevel to run out at", () => {
+  const points = [
+    [817.476, -74.037, 48.121],
+    [871.276, -62.489, 62.995],
+    [864.524, -75.963, 97.879],
+    [810.724, -87.511, 83.005],
+  ];
+  expect(prove({ parts: [member("IPE300", 1000, { cuts: [prism(points, 5)] })] })).toMatchObject(PROVED);
 });

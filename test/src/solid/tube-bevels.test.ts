@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { deriveModel } from "../../../src/derive/derive-model.js";
 import { at, member } from "../../support/models.js";
 import { prove } from "./proof.js";
 
@@ -47,4 +48,18 @@ test("a brace that overlaps another keeps the ridge between its two saddles", ()
     tube("chord", "CHS168.3x6.3", [-1000, 0, 0], [1000, 0, 0]),
   ];
   expect(prove({ parts })).toMatchObject(PROVED);
+});
+
+test("a line cut that only grazes a square end bevels it there", () => {
+  const cuts = [{ type: "line", point: at(-27, 57.15, 57.15), normal: at(-1, 0, -0.4877) }];
+  expect(prove({ parts: [member("CHS114.3x5", 1000, { cuts })] })).toMatchObject(PROVED);
+});
+
+test.each([
+  ["CHS114.3x10", ["cut-not-expressible"]],
+  ["CHS60.3x4", []],
+])("a saddle of %s on its equal warns of %j", (profile, codes) => {
+  const brace = member(profile, 1000, { align: "center", cuts: [{ type: "part", part: "o" }] });
+  const chord = { id: "o", profile, grade: "S235JR", start: [0, -500, 0], end: [0, 500, 0] };
+  expect(deriveModel({ parts: [brace, chord] }).diagnostics.map(({ code }) => code)).toEqual(codes);
 });
