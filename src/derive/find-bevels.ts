@@ -175,18 +175,23 @@ function listRuns(edge: Edge, slice: SlicedCutter, thickness: number): BevelRun[
     if (slice.cutter.kind === "half-space") return { edge, bevel, slice, slope, start: 0, end: length };
     const depth = Math.max(slope.from + JUST_INSIDE, Math.min(slope.to - JUST_INSIDE, bevel.distance));
     const isOnLine = (point: Point): boolean => Math.abs(getTurn(from, to, point)) / length < SKIN + ALONG_EDGE;
-    return slice
-      .getSection(depth)
+    const section = slice.getSection(depth);
+    // What another cut leaves of a curve's next step can be so short that it was joined to this edge.
+    const isJoined = (end: Point, gap: number): boolean =>
+      gap < 0 || (gap < PIECE && getClearance(section, end) < SNAP);
+    return section
       .flatMap((loop) => listEdges(loop))
       .filter((side) => isOnLine(side.from) && isOnLine(side.to))
       .map((side) => [getAlong(edge, side.from), getAlong(edge, side.to)])
-      .map((ends) => ({
+      .map((ends) => [Math.min(...ends), Math.max(...ends)] as const)
+      .filter(([start, end]) => start < length && end > 0)
+      .map(([start, end]) => ({
         edge,
         bevel,
         slice,
         slope,
-        start: Math.max(0, Math.min(...ends)),
-        end: Math.min(length, Math.max(...ends)),
+        start: isJoined(from, start) ? 0 : start,
+        end: isJoined(to, length - end) ? length : end,
       }))
       .filter(({ start, end }) => end - start > SKIN || (start < SNAP && end > length - SNAP));
   });

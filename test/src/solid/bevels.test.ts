@@ -104,3 +104,13 @@ test("the rounding of a short piece of edge makes no corner for its bevel to run
   ];
   expect(prove({ parts: [member("IPE300", 1000, { cuts: [prism(points, 5)] })] })).toMatchObject(PROVED);
 });
+
+test("a curve's last step has its bevel, however short another cut leaves it", () => {
+  const cuts = [
+    { type: "line", point: [903, -75, 75], normal: [1, -0.96568877, 0.05240778] },
+    { type: "part", part: "o", clearance: 2 },
+  ];
+  const post = { id: "o", profile: "CHS168.3x5", grade: "S235JR", start: [1230, -75, -525], end: [810, -75, 675] };
+  const parts = [member("1/2IPE300", 1000, { cuts }), { ...post, up: [0, -1, 0] }];
+  expect(prove({ parts })).toMatchObject({ ...PROVED, isWidened: false });
+});
