@@ -60,7 +60,10 @@ export interface Export {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Refuses an order whose file another one would write too. Windows and macOS take names that differ in letter case for one. */
+/**
+ * Refuses an order whose file another one would write too. Windows and macOS take names that differ in letter case for
+ * one.
+ */
 function createClashCheck(orders: readonly Order[]): (order: Order) => void {
   const named = orders.flatMap((order) => listFileNames(order).map((name) => ({ order, name })));
   const byName = groupBy(named, ({ name }) => name.toUpperCase());

@@ -153,7 +153,10 @@ export function getExtension(file: string): string {
   return /\.([^.\\/]*)$/.exec(file)?.[1]?.toLowerCase() ?? "";
 }
 
-/** An input's format, from its content. A file that only has the extension goes to that reader, which says what is wrong. */
+/**
+ * An input's format, from its content. A file that only has the extension goes to that reader, which says what is
+ * wrong.
+ */
 export function findReader(bytes: Uint8Array, file: string): Reader {
   const start = peekText(bytes, 65536);
   const reader = READERS.find(({ matches }) => matches(start));

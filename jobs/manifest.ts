@@ -49,7 +49,9 @@ export interface ManifestPart {
   readonly ids: readonly string[];
   /** Relative to the manifest. */
   readonly files: readonly string[];
-  /** The same files, by machine. Where a stamp or file name splits the part, a machine's quantities add up to its own. */
+  /**
+   * The same files, by machine. Where a stamp or file name splits the part, a machine's quantities add up to its own.
+   */
   readonly outputs: readonly ManifestOutput[];
   /** Only with `verify`: whether its NC text was proved against the model. If false, do not cut it. */
   readonly verified?: boolean;

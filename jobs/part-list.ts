@@ -50,7 +50,9 @@ function getMode({ order }: Delivery): PartListOptions["mode"] {
   return partList ? (partList.mode ?? "beside") : "none";
 }
 
-/** Of one part that several machines make, the rows of one, so that it is ordered once. No embedded file is left out. */
+/**
+ * Of one part that several machines make, the rows of one, so that it is ordered once. No embedded file is left out.
+ */
 function chooseRows(deliveries: readonly Delivery[]): Delivery[] {
   const embedded = deliveries.filter((delivery) => getMode(delivery) === "embedded");
   if (embedded.length > 0) return embedded;

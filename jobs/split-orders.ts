@@ -16,7 +16,7 @@ export interface Assembling {
 }
 
 /** The fields in which the pieces under one mark can differ. */
-export function listPieceFields(patterns: readonly (string | undefined)[]): Field[] {
+function listPieceFields(patterns: readonly (string | undefined)[]): Field[] {
   const fields = new Set(patterns.flatMap((pattern) => listFields(pattern ?? "")));
   const own = (["phase", "lot", "assembly", "name"] as const).filter((field) => fields.has(field));
   return [...own, ...[...fields].filter((field) => field.startsWith("attributes."))];

@@ -10,7 +10,9 @@ function toFileForm(text: string): string {
   return text.replace(/[<>:"/\\|?* ]/g, "_").toUpperCase();
 }
 
-/** The labels that some file names are made from: those spelt the same, or else those that differ only as names must. */
+/**
+ * The labels that some file names are made from: those spelt the same, or else those that differ only as names must.
+ */
 export function listNamed(labels: readonly string[], names: readonly string[]): string[] {
   const exact = labels.filter((label) => names.includes(label));
   return exact.length > 0 ? exact : labels.filter((label) => names.map(toFileForm).includes(toFileForm(label)));

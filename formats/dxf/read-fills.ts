@@ -29,7 +29,10 @@ function readEdge(edge: DxfRecord): Path | undefined {
   return readPath({ ...edge, type: "ARC", tags: [...angles, ...edge.tags] });
 }
 
-/** The boundaries of a HATCH, but for ellipses and splines, and that of a four-sided SOLID. Three sides are an arrowhead. */
+/**
+ * The boundaries of a HATCH, but for ellipses and splines, and that of a four-sided SOLID. Three sides are an
+ * arrowhead.
+ */
 export function readFill(record: DxfRecord): Path[] {
   if (record.type === "SOLID") {
     if ([13, 23].every((code) => (getText(record, code) ?? getText(record, code - 1)) === getText(record, code - 1)))

@@ -11,7 +11,9 @@ const SENTINEL = "AutoCAD Binary DXF\r\n\x1a\0";
 
 type Kind = "double" | "short" | "long" | "huge" | "byte" | "chunk";
 
-/** The types of a binary file's values, by group code (DXF Reference, "Group code value types"). The rest are strings. */
+/**
+ * The types of a binary file's values, by group code (DXF Reference, "Group code value types"). The rest are strings.
+ */
 const BINARY_KINDS: readonly (readonly [Kind, ...(readonly [from: number, to: number])[]])[] = [
   ["double", [10, 59], [110, 149], [210, 239], [460, 469], [1010, 1059]],
   ["short", [60, 79], [170, 179], [270, 289], [370, 389], [400, 409], [1060, 1070]],

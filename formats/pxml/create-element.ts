@@ -20,7 +20,10 @@ function formatValue(tag: string, value: Values[string]): string {
   return formatNumber(value, 6).replace(/^0$/, "");
 }
 
-/** An element with its values, then what `extras` kept of it, then its `children`. What was kept wins over a value, and without a text stands for none. */
+/**
+ * An element with its values, then what `extras` kept of it, then its `children`. What was kept wins over a value, and
+ * without a text stands for none.
+ */
 export function createElement(
   tag: string,
   values: Values,

@@ -35,7 +35,10 @@ function getZero(form: Form, width: number, decimals: number): string {
   return form === "S" ? "+".padEnd(width, "0") : (0).toFixed(decimals).padStart(width, "0");
 }
 
-/** Each field is `name:form`, then `=usual` unless that is zero, then `?` if it may be blank, or `?name` if it is inferred. */
+/**
+ * Each field is `name:form`, then `=usual` unless that is zero, then `?` if it may be blank, or `?name` if it is
+ * inferred.
+ */
 function define(key: string, title: string, specs: string): Layout {
   let start = 0;
   const fields = specs.split(/\s+/).map((spec): Field => {

@@ -125,7 +125,9 @@ export class LineReader {
     return createEntry(++this.index, values, spares);
   }
 
-  /** Lines of one text each, up to the line that `isNext` knows. An editor may have stripped or dropped the blank ones. */
+  /**
+   * Lines of one text each, up to the line that `isNext` knows. An editor may have stripped or dropped the blank ones.
+   */
   readTexts(layouts: readonly Layout[], isNext: (line: string) => boolean): Entry {
     const [from, count] = [this.index, layouts.length];
     let end = from + count;

@@ -26,7 +26,9 @@ const getForm = remember(({ form }: Field): RegExp => {
   return { X: /^[0-9A-F]{4}$/i, F: /^\d+[.,]\d+$/, S: /^[+-]\d+$/, U: /^\d+$/, C: /^\d+$/, A: /^/ }[form];
 });
 
-/** Undefined unless every number ends in its last column, or is blank. A full text may run on into the blank after it. */
+/**
+ * Undefined unless every number ends in its last column, or is blank. A full text may run on into the blank after it.
+ */
 function cutByColumn({ fields, width }: Layout, line: string): string[] | undefined {
   if (line.slice(width).trim() !== "") return undefined;
   const cells = fields.map((field) => {
@@ -50,7 +52,10 @@ function listMatches(fields: readonly Field[], words: readonly Word[], from = 0)
   });
 }
 
-/** How many columns were typed or deleted, if the match is right. A number may have lost or gained digits only if that is all. */
+/**
+ * How many columns were typed or deleted, if the match is right. A number may have lost or gained digits only if that
+ * is all.
+ */
 function countEdits(numbers: readonly Field[], words: readonly Word[]): number {
   const shifts = numbers.map((field, index) => (words[index]?.start ?? 0) - field.start);
   const misfits = numbers

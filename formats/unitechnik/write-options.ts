@@ -7,7 +7,9 @@ export const UNITECHNIK_VERSIONS = ["6.0", "6.1", "5.2b", "5.0c"] as const;
 export interface UnitechnikWriteOptions {
   /** Only `6.0` is written. */
   readonly version?: (typeof UNITECHNIK_VERSIONS)[number];
-  /** Default: that of the file which the panels came from, or else the first Windows code page that has their letters. */
+  /**
+   * Default: that of the file which the panels came from, or else the first Windows code page that has their letters.
+   */
   readonly outputEncoding?: string;
   /** Default: the source's, or else `crlf`. */
   readonly lineEnds?: "crlf" | "lf";

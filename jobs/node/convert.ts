@@ -8,6 +8,7 @@ import {
   locate,
   refuse,
 } from "../../src/diagnostic.js";
+import { isModelField, listFields } from "../../src/fields/fields.js";
 import { groupBy } from "../../src/lists.js";
 import type { Part } from "../../src/part/part.js";
 import { CUT_LIST, createCutLists, type EarlierList } from "../cut-list.js";
@@ -19,7 +20,6 @@ import { FILTERED } from "../manifest.js";
 import { createPartLists } from "../part-list.js";
 import type { PrecastConverter } from "../precast/convert-precast.js";
 import type { Settings } from "../settings/settings.js";
-import { listPieceFields } from "../split-orders.js";
 import { type Delivery, listFileNames, listFindings, type Order, writeOrder } from "../write-part.js";
 import { findStats, readBytes } from "./disk.js";
 import { findInputs, type Input } from "./find-inputs.js";
@@ -94,7 +94,7 @@ function checkTargets({ holds, targets }: Reader, formats: readonly ShopFormat[]
 /** A shop file has no assembly, name or attributes, and a text without them could pass for whole. */
 function reportModelFields(machines: readonly Machine[]): Diagnostic[] {
   const patterns = machines.flatMap(({ settings: { fileName, infoTexts = [] } }) => [fileName, ...infoTexts]);
-  const fields = listPieceFields(patterns).filter((field) => field !== "phase");
+  const fields = [...new Set(patterns.flatMap((pattern) => listFields(pattern ?? "")))].filter(isModelField);
   if (fields.length === 0) return [];
   const cause = `The settings name ${fields.map((field) => `{${field}}`).join(" and ")}, which only a model has, so that stays empty.`;
   return [createWarning("field-empty", cause, "Export the model, or leave it out of the pattern.")];

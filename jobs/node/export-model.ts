@@ -66,7 +66,10 @@ export interface ExportResult {
   readonly manifest: Manifest;
   /** Since the `previous` manifest, if one was given. */
   readonly changes?: readonly Change[];
-  /** Where only `asc` was asked for: the one file written. No part is derived then, so `manifest` has none and is not saved. */
+  /**
+   * Where only `asc` was asked for: the one file written. No part is derived then, so `manifest` has none and is not
+   * saved.
+   */
   readonly file?: string;
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -43,7 +43,10 @@ export interface WriteOptions {
   readonly output: string;
   /** Do everything but write. */
   readonly dryRun?: boolean;
-  /** Only the parts that meet these terms are written: a machine's `takes`, or a text such as `"kinds=plate thickness<=20"`. */
+  /**
+   * Only the parts that meet these terms are written: a machine's `takes`, or a text such as `"kinds=plate
+   * thickness<=20"`.
+   */
   readonly filter?: string | readonly string[] | Takes;
   readonly dxfVersion?: (typeof DXF_VERSIONS)[number];
   /** Drawings have only what is cut, and `parts.csv` has their quantities. */

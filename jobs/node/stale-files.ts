@@ -11,7 +11,10 @@ import { findStats } from "./disk.js";
 
 const MOST_NAMED = 5;
 
-/** Shop files in the export's folders that its manifest does not list: a part that is gone, skipped, renumbered or rerouted. */
+/**
+ * Shop files in the export's folders that its manifest does not list: a part that is gone, skipped, renumbered or
+ * rerouted.
+ */
 export function reportUnlisted(output: string, { parts }: Manifest, machines: readonly Machine[]): Diagnostic[] {
   const files = parts.flatMap((part) => part.files);
   const listed = new Set(files.map((name) => name.toUpperCase()));

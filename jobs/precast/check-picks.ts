@@ -16,7 +16,9 @@ const LISTS = [
   "girders",
 ] as const;
 
-/** A slip in a list of what is kept drops it from every file. A plant's other lists may well name what a model lacks. */
+/**
+ * A slip in a list of what is kept drops it from every file. A plant's other lists may well name what a model lacks.
+ */
 export function checkPicks(units: readonly CastUnit[], { cutouts, embeds }: PrecastOptions): Diagnostic[] {
   const items = units.flatMap((unit) => LISTS.flatMap((key): readonly Named[] => unit[key] ?? []));
   const labels = [...new Set(items.flatMap((item) => [item.name ?? "", item.class ?? ""]))];

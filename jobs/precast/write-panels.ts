@@ -87,7 +87,10 @@ export function listJobNotes({ held, warnings }: JobNotes): Diagnostic[] {
   return [...reportHeld(held), ...warnings.values()];
 }
 
-/** The panels of one file, in each format. `steel` are the same, for the schedule. A warning that names no element goes to the job's notes. */
+/**
+ * The panels of one file, in each format. `steel` are the same, for the schedule. A warning that names no element goes
+ * to the job's notes.
+ */
 export async function writePanels(
   panels: readonly Panel[],
   names: ReadonlyMap<PanelFormat, string>,

@@ -70,7 +70,9 @@ function pickPanels(panels: readonly Panel[], index?: number): readonly Panel[] 
   ];
 }
 
-/** A unit that fails costs only itself, also on a shared pallet. `rival` is a unit whose file would have the same name. */
+/**
+ * A unit that fails costs only itself, also on a shared pallet. `rival` is a unit whose file would have the same name.
+ */
 export async function writeUnits(
   { stem, entries, panel }: PlannedFile,
   writing: UnitWriting,

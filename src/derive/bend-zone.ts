@@ -52,7 +52,9 @@ function listSteel(line: Frame, { width }: Wall, cutters: readonly Cutter[]): Sp
   return steel;
 }
 
-/** The spans of a wall's y that run through a bend. Refuses cutters, in the world, that leave anything but such strips. */
+/**
+ * The spans of a wall's y that run through a bend. Refuses cutters, in the world, that leave anything but such strips.
+ */
 export function listBendStrips(zone: BendZone, wall: Wall, cutters: readonly Cutter[], x: number): Span[] {
   if (cutters.length === 0) return [[0, wall.width]];
   const found = listSections(zone).flatMap((section) =>

@@ -34,7 +34,9 @@ function listProbes(wedge: Wedge, depth: number, inset: number): Point[] {
   );
 }
 
-/** Refuses a bevel that takes steel which no cut does, as one can that runs out at a corner where its cut curves away. */
+/**
+ * Refuses a bevel that takes steel which no cut does, as one can that runs out at a corner where its cut curves away.
+ */
 export function checkOvercut(
   contours: readonly (readonly ContourVertex[])[],
   slices: readonly SlicedCutter[],

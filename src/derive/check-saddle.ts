@@ -56,7 +56,9 @@ function findLeftOver(
     );
 }
 
-/** Warns where a cut curves through a tube's wall so that flat bevels leave steel in it, which would stop the fit-up. */
+/**
+ * Warns where a cut curves through a tube's wall so that flat bevels leave steel in it, which would stop the fit-up.
+ */
 export function checkSaddle(contours: Contours, layers: readonly Layer[], { thickness, width }: Wall): Diagnostic[] {
   const wedges = contours.flatMap((contour) => listWedges(contour, thickness, CURVE));
   for (const layer of layers) {

@@ -82,7 +82,9 @@ function createSinking(hole: Hole, { name, countersunk }: Bolting, thickness: nu
   };
 }
 
-/** The holes of one bolt, whose piercings run from its head on. It is sunk into the first wall, and ends in the last. */
+/**
+ * The holes of one bolt, whose piercings run from its head on. It is sunk into the first wall, and ends in the last.
+ */
 export function createHoles(
   piercings: readonly Piercing[],
   bolting: Bolting,

@@ -85,7 +85,10 @@ function leavesSteel(run: BevelRun, setback: number, steel: readonly Loop[], thi
   });
 }
 
-/** On a skin, a leaning curve starts before the straight edge ends. That end is divided, so that each piece is fitted alone. */
+/**
+ * On a skin, a leaning curve starts before the straight edge ends. That end is divided, so that each piece is fitted
+ * alone.
+ */
 function divideAtCurves(run: BevelRun, loop: Loop, steel: readonly Loop[], thickness: number): BevelRun[] {
   const { edge, slice, bevel } = run;
   const index = loop.indexOf(edge.from);

@@ -113,7 +113,9 @@ function measureSetback(edge: Edge, cut: Region, limit: number, share = 0.5): nu
   return stretches.find(([a, b]) => !contains(cut, getPolar(from, (a + b) / 2, heading)))?.[0] ?? limit;
 }
 
-/** The slopes through the setbacks on the inner skin, in the middle and on the outer skin, and then at the two quarters. */
+/**
+ * The slopes through the setbacks on the inner skin, in the middle and on the outer skin, and then at the two quarters.
+ */
 function toBevels([inner = 0, middle = 0, outer = 0, ...quarters]: readonly number[], thickness: number): Bevel[] {
   return [inner, outer].flatMap((setback, index) => {
     const quarter = quarters[index] ?? setback;

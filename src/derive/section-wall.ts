@@ -83,7 +83,10 @@ function traceContours(
   return { loops: traceRegion(overlay, isLeft), cutting };
 }
 
-/** The same for a member's wall that only planes cut, which needs no overlay. Undefined for any other, and where corners nearly meet. */
+/**
+ * The same for a member's wall that only planes cut, which needs no overlay. Undefined for any other, and where corners
+ * nearly meet.
+ */
 function clipMitres(
   blank: Loop,
   slices: readonly SlicedCutter[],
@@ -112,7 +115,9 @@ function clipMitres(
     : undefined;
 }
 
-/** Points along a loop's edges, and between its corners, which finds the inside of one whose edges are all the part's. */
+/**
+ * Points along a loop's edges, and between its corners, which finds the inside of one whose edges are all the part's.
+ */
 function listSamples(loop: Loop): Point[] {
   const onEdges = listEdges(loop).flatMap(({ from, to }) => divideEdge(from, to, 16));
   const across = loop.map((corner, index) => interpolate(corner, around(loop, index + 2), 0.5));
@@ -184,7 +189,9 @@ function widen(slice: SlicedCutter, thickness: number): SlicedCutter {
   return { cutter: slice.cutter, depths: [], slopes: [], getSection: () => shadow };
 }
 
-/** The one way from solids to a face: a wall's contours and bevels, from its blank and the cutters in the part's frame. */
+/**
+ * The one way from solids to a face: a wall's contours and bevels, from its blank and the cutters in the part's frame.
+ */
 export function sectionWall(blank: Loop, wall: Wall, cutters: readonly Cutter[]): WallSection {
   const { thickness } = wall;
   const box = { bounds: getBounds([blank]), thickness };

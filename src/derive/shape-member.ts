@@ -54,7 +54,10 @@ function findFittedSpan(
     : span;
 }
 
-/** A straight member, with x from its start to its end. The cutters are in the world. Its net length is that of the steel that they leave. */
+/**
+ * A straight member, with x from its start to its end. The cutters are in the world. Its net length is that of the
+ * steel that they leave.
+ */
 export function shapeMember(
   member: Member,
   section: Section,

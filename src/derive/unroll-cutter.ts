@@ -13,7 +13,9 @@ const SAG = 0.012;
 const [WIDEST, NARROWEST] = [1.5, 0.004];
 const NOISE = 1e-6;
 
-/** A point on a round section, `y` along its outer skin from the seam: up the front from the bottom, as face v is seen. */
+/**
+ * A point on a round section, `y` along its outer skin from the seam: up the front from the bottom, as face v is seen.
+ */
 export function getRoundPoint(outer: number, radius: number, y: number, x = 0): Vector {
   return [x, outer - radius * Math.cos(y / outer), outer + radius * Math.sin(y / outer)];
 }

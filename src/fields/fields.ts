@@ -89,3 +89,8 @@ export function fillFields(
     return clean ? clean(text, field) : text;
   });
 }
+
+/** Whether a field is empty for a part that was read from a shop file. */
+export function isModelField(field: Field): boolean {
+  return ["assembly", "name", "lot", "finish"].includes(field) || field.startsWith("attributes.");
+}

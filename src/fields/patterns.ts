@@ -35,7 +35,10 @@ export function listPatternFields<Name extends string>(table: FieldTable<Name>, 
   );
 }
 
-/** Fills each `{field}` or `<<FIELD>>`, and cuts `{field:8}` to 8 letters. What a field holds is never read as a pattern. */
+/**
+ * Fills each `{field}` or `<<FIELD>>`, and cuts `{field:8}` to 8 letters. What a field holds is never read as a
+ * pattern.
+ */
 export function fillPattern<Name extends string>(
   table: FieldTable<Name>,
   pattern: string,

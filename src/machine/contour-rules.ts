@@ -11,7 +11,10 @@ import { makeTee } from "./tee-from-i.js";
 
 /** See docs/nc-file.md. Lengths are mm. */
 export interface ContourOptions {
-  /** True makes arcs of facets, and false makes straight steps of arcs. Default: true with a `chordTolerance`, else neither. */
+  /**
+   * True makes arcs of facets, and false makes straight steps of arcs. Default: true with a `chordTolerance`, else
+   * neither.
+   */
   readonly curves?: boolean;
   /** How far a facet or step may lie from its arc. Default: 0.2. */
   readonly chordTolerance?: number;
@@ -87,7 +90,10 @@ export const applyContourRules: Rule<ContourOptions> = (part, options, context) 
   return tee === reshaped ? tee : reshapeSoundly(tee, options, { report() {} });
 };
 
-/** The option `backFace`. It comes last, after `applyContourRules`, so that face h repeats the contours as they are written. */
+/**
+ * The option `backFace`. It comes last, after `applyContourRules`, so that face h repeats the contours as they are
+ * written.
+ */
 export const addBackFace: Rule<ContourOptions> = (part, { backFace }) => {
   if (!backFace || part.header.code !== "B") return part;
   const { v, h } = part.faces;

@@ -198,7 +198,10 @@ export interface Wires {
   readonly mandrel?: number;
 }
 
-/** A lattice girder. It is given by the middle of its underside. In a slab it points up, and in a wall away from the nearer face. */
+/**
+ * A lattice girder. It is given by the middle of its underside. In a slab it points up, and in a wall away from the
+ * nearer face.
+ */
 export interface ModelGirder extends Content {
   readonly start: Vector;
   readonly end: Vector;

@@ -60,7 +60,9 @@ function toLandmark({ x, about, angle, radius }: Fold, length: number): Landmark
   };
 }
 
-/** The line that is punched for a fold lies on face v whichever way the piece is modelled, so the fold stands for it. */
+/**
+ * The line that is punched for a fold lies on face v whichever way the piece is modelled, so the fold stands for it.
+ */
 function listPieceLandmarks(part: Part, folds: readonly Fold[]): Landmark[] {
   if (folds.length === 0) return listLandmarks(part);
   const unmarked = { ...part, faces: { ...part.faces, v: { ...part.faces.v, marks: [] } } };

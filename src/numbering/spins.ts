@@ -43,7 +43,9 @@ function listFarthest(landmarks: readonly Landmark[]): Vector[] {
   return landmarks.flatMap(({ at }) => (getLength(at) > farthest - AS_FAR ? [at] : [])).slice(0, MOST_ANCHORS);
 }
 
-/** The angles from the seam at which one end of a round part reaches furthest: one for a mitre, and two for a saddle. */
+/**
+ * The angles from the seam at which one end of a round part reaches furthest: one for a mitre, and two for a saddle.
+ */
 function listWaveAngles({ header: { length, height }, faces }: Part, end: 1 | -1): number[] {
   const getReach = (x: number): number => Math.max(0, end * (x - length / 2));
   const steps = faces.v.outlines.flatMap(({ vertices }) => listPairs([...vertices, ...vertices.slice(0, 1)]));

@@ -24,7 +24,10 @@ const MARGIN = 0.03;
 export const CURVE = 30;
 /** In degrees: edges that turn by less are one line. */
 const STRAIGHT_ON = 0.5;
-/** Two decimals put an edge's ends this far out of line, in mm, which turns short pieces of one line by up to so many radians. */
+/**
+ * Two decimals put an edge's ends this far out of line, in mm, which turns short pieces of one line by up to so many
+ * radians.
+ */
 const [ROUNDING, MOST_DOUBT] = [0.014, 0.05];
 
 /** How far a bevel lies in from its edge, at a height above the far skin. Negative where it has left the steel. */
@@ -73,7 +76,8 @@ export function listWedges(polygon: readonly ContourVertex[], thickness: number,
     const change = way * (getCourse(index + way) - getCourse(index));
     const [turn, setback] = [Math.atan2(Math.sin(change), Math.cos(change)), getSetback(bevel, z)];
     const doubt = ROUNDING / getLength(index) + ROUNDING / getLength(index + way);
-    if (turn > -toRadians(CURVE) && turn < Math.max(toRadians(smooth), Math.min(doubt, MOST_DOUBT))) return [0, Math.max(0, -setback * Math.tan(turn / 2))];
+    if (turn > -toRadians(CURVE) && turn < Math.max(toRadians(smooth), Math.min(doubt, MOST_DOUBT)))
+      return [0, Math.max(0, -setback * Math.tan(turn / 2))];
     if (turn > 0) {
       const runOut = getRunOut(steps, index, way, getSetback(bevel, bevel.angle > 0 ? thickness : 0));
       return [runOut, runOut];
@@ -83,11 +87,7 @@ export function listWedges(polygon: readonly ContourVertex[], thickness: number,
   };
   return steps.flatMap((from, index) =>
     listBevels(from).map((bevel): Wedge => {
-      const [length, cos, sin] = [
-        getLength(index),
-        Math.cos(getCourse(index)),
-        Math.sin(getCourse(index)),
-      ];
+      const [length, cos, sin] = [getLength(index), Math.cos(getCourse(index)), Math.sin(getCourse(index))];
       const at = (along: number, inward: number): Point => ({
         x: from.x + along * cos - inward * sin,
         y: from.y + along * sin + inward * cos,

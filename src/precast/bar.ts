@@ -89,7 +89,10 @@ export function listBarPoints(bar: Bar): Vector[] {
   return [...before.toReversed(), bar.at, end, ...walk(end, { ahead, up }, bar.after)];
 }
 
-/** What a bend adds to each of its legs, from the centre lines' corner to the outside. Past a right angle, legs end at the curve. */
+/**
+ * What a bend adds to each of its legs, from the centre lines' corner to the outside. Past a right angle, legs end at
+ * the curve.
+ */
 export function getOutsideAllowance(diameter: number, bend: number): number {
   return (diameter / 2) * Math.tan(toRadians(Math.min(90, Math.abs(bend))) / 2);
 }

@@ -26,7 +26,12 @@ export function checkPanel(panel: Panel): Diagnostic[] {
     const crossing = findSelfCrossing(toLoop(figure));
     // Rounding to whole millimetres can twist a sliver.
     if (crossing && crossing.lobeArea > 100)
-      refuse("contour-crosses-itself", `${name} crosses itself at ${formatPoint(crossing.at)}.`, "Correct it.", place);
+      refuse(
+        "contour-crosses-itself",
+        `${name} crosses itself at ${formatPoint(crossing.at)}.`,
+        "Correct it. An opening that only touches an edge there must move in or out.",
+        place,
+      );
     if (!(Math.abs(getArea(toLoop(figure))) > 0))
       refuse("contour-without-area", `${name} encloses no area.`, "Correct or remove it.", place);
   }

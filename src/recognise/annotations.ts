@@ -32,7 +32,10 @@ function getDistanceTo({ vertices }: Figure, point: Point): number {
   return Math.min(...listEdges(vertices, false).map((edge) => getEdgeDistance(edge, point)));
 }
 
-/** A crosshair or a centre line: straight, and in line with the centre of a hole or an arc near it; or from centre to centre. */
+/**
+ * A crosshair or a centre line: straight, and in line with the centre of a hole or an arc near it; or from centre to
+ * centre.
+ */
 export function createCenterTest(rings: readonly Ring[]): Test {
   const centers = rings.flatMap(({ hole, vertices }) => {
     if (!hole) return listEdges(vertices).flatMap((edge) => getArc(edge) ?? []);

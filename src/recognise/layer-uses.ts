@@ -3,7 +3,9 @@ import type { Face } from "../part/part.js";
 import { createMatcher } from "../wildcards.js";
 import type { RecogniseOptions } from "./recognise-options.js";
 
-/** What the shapes on a layer are. On a `cut` layer they are outlines or holes by how they lie; a `note` is left out. */
+/**
+ * What the shapes on a layer are. On a `cut` layer they are outlines or holes by how they lie; a `note` is left out.
+ */
 export type Use = "cut" | "drill" | "punch" | "powder" | "nearPopMark" | "farPopMark" | "bend" | "stamp" | "note";
 
 export interface LayerUse {

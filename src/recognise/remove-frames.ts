@@ -190,7 +190,9 @@ export function removeFrames(
   return { top: unwrapAll(top), open: lines };
 }
 
-/** Figures with forks are left out if they are a frame or a table, and refused otherwise. Gives the rings that remain. */
+/**
+ * Figures with forks are left out if they are a frame or a table, and refused otherwise. Gives the rings that remain.
+ */
 export function removeTangles(
   tangles: Figures["tangles"],
   top: readonly Ring[],

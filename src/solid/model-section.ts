@@ -17,7 +17,10 @@ export interface Profile {
   readonly height: number;
 }
 
-/** The flat walls and lips, as the catalog's loops lie. They come from the catalog, so that a wrong header cannot mask itself. */
+/**
+ * The flat walls and lips, as the catalog's loops lie. They come from the catalog, so that a wrong header cannot mask
+ * itself.
+ */
 function listStrips({ code, height: h, flangeWidth: b, webThickness: tw, flangeThickness: tf, lip }: Section): {
   webs: Loop[];
   flanges: Loop[];

@@ -22,7 +22,9 @@ import { curl } from "./bend.js";
 import { createProfile, type Profile } from "./model-section.js";
 import type { Area, Solid, Workshop } from "./workshop.js";
 
-/** A straight piece of a member. In its frame x is to the right, y up and z ahead, and it lies between `from` and `to`. */
+/**
+ * A straight piece of a member. In its frame x is to the right, y up and z ahead, and it lies between `from` and `to`.
+ */
 interface Leg {
   readonly frame: Frame;
   readonly from: number;
@@ -47,7 +49,10 @@ function getUp(member: Member, section: Section, [first, second]: readonly Vecto
   return normalize(add(up, ahead, -dot(up, ahead)));
 }
 
-/** The fittings that set the start, and those that set the end. On a bent member, one that faces out of both sets the nearer. */
+/**
+ * The fittings that set the start, and those that set the end. On a bent member, one that faces out of both sets the
+ * nearer.
+ */
 function shareFittings(member: Member, courses: readonly Vector[]): [Plane[], Plane[]] {
   const shared: [Plane[], Plane[]] = [[], []];
   for (const cut of member.cuts ?? []) {
@@ -99,7 +104,10 @@ function listLegs(member: Member, section: Section, profile: Profile): Leg[] {
   });
 }
 
-/** A part of the model after its fittings, the steel of it that DSTV does not place, and its uncut flat walls. All as seen from `view`. */
+/**
+ * A part of the model after its fittings, the steel of it that DSTV does not place, and its uncut flat walls. All as
+ * seen from `view`.
+ */
 export function buildStock(
   shop: Workshop,
   source: ModelPart,
@@ -138,7 +146,9 @@ export function buildStock(
   return { solid: sweep(profile.steel, false), mask: sweep(profile.unplaced, true), walls: sweep(profile.walls, true) };
 }
 
-/** What a part takes from another: its stock, filled, square at its ends, and grown by `clearance` with sharp corners. */
+/**
+ * What a part takes from another: its stock, filled, square at its ends, and grown by `clearance` with sharp corners.
+ */
 export function buildEnvelope(
   shop: Workshop,
   source: ModelPart,

@@ -90,7 +90,10 @@ export function getStockSize(part: Part): Vector {
   return [length, height, code === "B" ? webThickness : isRound(part.header) ? height : flangeWidth];
 }
 
-/** The face that a point of the flat part is nearest to, and its place there. A special section has no faces: y is its Y. */
+/**
+ * The face that a point of the flat part is nearest to, and its place there. A special section has no faces: y is its
+ * Y.
+ */
 export function findOnFace(header: Header, point: Vector): { face?: Face; x: number; y: number } {
   const [x, y, z] = point;
   const outer = header.height / 2;

@@ -76,7 +76,9 @@ export function createUnfold(shop: Workshop, rebuilt: Rebuilt): Folded["unfold"]
   return fold(shop, rebuilt, IDENTITY).unfold;
 }
 
-/** Whether the part equals a model's solid when it is turned over or end for end in some way. `likely` is tried first. */
+/**
+ * Whether the part equals a model's solid when it is turned over or end for end in some way. `likely` is tried first.
+ */
 export function fitsTurned(shop: Workshop, rebuilt: Rebuilt, { solid, mask }: ModelSolid, likely?: Frame): boolean {
   const fits = (candidate: Solid): boolean => compareSolids(shop, candidate, solid, mask).length === 0;
   if (likely && fits(fold(shop, rebuilt, aboutMiddle(rebuilt.part, likely)).solid)) return true;

@@ -44,7 +44,9 @@ function drill(shop: Workshop, stock: Solid, plane: Frame, line: string): Solid[
   return wall ? listHoleSolids(shop, hole, frame, wall.to) : [];
 }
 
-/** A special section from its PR block, with the holes on its planes. Each goes through the first wall behind its plane. */
+/**
+ * A special section from its PR block, with the holes on its planes. Each goes through the first wall behind its plane.
+ */
 export function buildSpecialPart(shop: Workshop, part: Part): Solid {
   const stock = shop.prism(shop.area(readSectionLoops(part)), 0, part.header.length, SECTION_FRAME);
   const planes = new Map<string, Frame>();

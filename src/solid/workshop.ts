@@ -12,7 +12,9 @@ export type Area = CrossSection;
 export const SAG = 0.02;
 export const IDENTITY: Frame = { origin: [0, 0, 0], x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
 
-/** A part's place in the world leaves noise in the last digits, and faces that are flush but for that upset a boolean. */
+/**
+ * A part's place in the world leaves noise in the last digits, and faces that are flush but for that upset a boolean.
+ */
 const snapLength = (length: number): number => Math.round(length * 1e6) / 1e6;
 const snapShare = (share: number): number => Math.round(share * 1e10) / 1e10;
 

@@ -78,7 +78,10 @@ function toPath(run: readonly Edge[]): Vertex[] {
   return [...edges.map(({ from }) => from), { x, y, bulge: 0 }];
 }
 
-/** What is left of a path on flat steel, off the holes and `distance` from the edges. A closed one repeats its first vertex. */
+/**
+ * What is left of a path on flat steel, off the holes and `distance` from the edges. A closed one repeats its first
+ * vertex.
+ */
 export function trimPath(
   vertices: readonly Vertex[],
   isClosed: boolean,

@@ -26,7 +26,9 @@ type Mirror = <P extends Point & { readonly reference?: Reference }>(point: P) =
 const OTHER_EDGE = { o: "u", s: "s", u: "o" } as const;
 const DECIMALS = 8;
 
-/** Whether a half turn leaves the stock as it lay, and all that the part says can be carried. A camber would hang down. */
+/**
+ * Whether a half turn leaves the stock as it lay, and all that the part says can be carried. A camber would hang down.
+ */
 export function canTurn(part: Part): boolean {
   return ["I", "M", "B"].includes(part.header.code) && !findPlacedBlock(part);
 }

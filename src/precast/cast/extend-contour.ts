@@ -18,7 +18,10 @@ function createStrip(corners: readonly Point[], own: Bounds, reach: Bounds, side
   return createRectangle({ minX, minY, maxX, maxY });
 }
 
-/** Moves the sides out to cover `points`, and gives the ground that is gained. Where that leaves some out, as on a slope, it makes a box of all. */
+/**
+ * Moves the sides out to cover `points`, and gives the ground that is gained. Where that leaves some out, as on a
+ * slope, it makes a box of all.
+ */
 export function extendContours(
   contours: readonly Loop[],
   points: readonly Point[],

@@ -71,7 +71,9 @@ function traceFrom(points: readonly Vector[], main: number, steel: BarSteel): Ba
   return slope ? { ...bar, slope } : bar;
 }
 
-/** The bar through some corners. Its main leg is the longest that lies flat, and if it can, one that leaves plain hooks. */
+/**
+ * The bar through some corners. Its main leg is the longest that lies flat, and if it can, one that leaves plain hooks.
+ */
 export function traceBar(points: readonly Vector[], steel: BarSteel, main?: number): Bar {
   if (main !== undefined) return traceFrom(points, main, steel);
   const choices = points.slice(1).map((_, index) => traceFrom(points, index, steel));

@@ -304,6 +304,13 @@ describe("convert", () => {
     expect(read("out/10/job/a.dxf")).toMatch(/^ZZ\r?$/m);
   });
 
+  test.each(["name", "lot", "finish", "attributes.zone"])("says that {%s} stays empty", async (field) => {
+    const { path } = createFolder(FILES);
+    const settings = { fileName: `{input}{${field}}` };
+    const { diagnostics } = await convert(path("in"), { to: "dxf", output: path("out"), settings });
+    expect(diagnostics).toMatchObject([{ code: "field-empty", message: expect.stringContaining(`{${field}}`) }]);
+  });
+
   test("refuses the second of two inputs that one name would stand for, also in a dry run", async () => {
     const { path } = createFolder(FILES);
     const { refused } = await convert(path("in"), {
