@@ -10,6 +10,7 @@ export function addWriteFlags(command: Command): void {
   command
     .requiredOption("-o, --output <dir>", "the folder to write to")
     .option("--dry-run", "do everything but write")
+    .option("--name <pattern>", 'of steel parts\' files, such as "{grade}/{thickness}/{mark}_{quantity}x"')
     .option("--filter <terms>", 'only the parts that meet these, such as "kinds=plate thickness<=20"', collect)
     .optionsGroup("Drawings that are written:")
     .option("--dxf-version <version>", "R12 or 2007 (the default)")

@@ -18,3 +18,8 @@ export function fillFileName(pattern: string, source: FieldSource): string {
     .map((step) => toFileStem(step) || "_")
     .join("/");
 }
+
+/** The same for names that Windows or macOS takes for one file. */
+export function foldName(name: string): string {
+  return name.normalize("NFC").toLowerCase();
+}

@@ -12,7 +12,7 @@ import { isModelField, listFields } from "../../src/fields/fields.js";
 import { groupBy } from "../../src/lists.js";
 import type { Part } from "../../src/part/part.js";
 import { CUT_LIST, createCutLists, type EarlierList } from "../cut-list.js";
-import { fillFileName } from "../file-name.js";
+import { fillFileName, foldName } from "../file-name.js";
 import { FORMAT_NAMES, PANEL_FORMATS, PRECAST_FORMATS, pickFormats, type ShopFormat } from "../format-name.js";
 import { parseFormatNames, type Reader } from "../formats.js";
 import { findFilterReason, listMachines, type Machine, routePart } from "../machines.js";
@@ -20,7 +20,7 @@ import { FILTERED } from "../manifest.js";
 import { createPartLists } from "../part-list.js";
 import type { PrecastConverter } from "../precast/convert-precast.js";
 import type { Settings } from "../settings/settings.js";
-import { type Delivery, listFileNames, listFindings, type Order, writeOrder } from "../write-part.js";
+import { type Delivery, listFileNames, listFindings, type Order, type Save, writeOrder } from "../write-part.js";
 import { findStats, readBytes } from "./disk.js";
 import { findInputs, type Input } from "./find-inputs.js";
 import {
@@ -40,6 +40,16 @@ import { reportLeftOver } from "./stale-files.js";
 export interface ConvertOptions extends ReadOptions, WriteOptions {
   /** One or more formats: `"dxf"`, `"nc1,dxf"` or a list. It may be left out where every machine names its own. */
   readonly to?: string | readonly string[];
+  /** Only this share of the inputs, such as `"2/4"`. The shares can run side by side, into one folder. */
+  readonly shard?: string;
+  /** Called before each input, and after the last. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Counts of inputs. */
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
 }
 
 export interface ConvertResult {
@@ -73,10 +83,10 @@ function reportUnused(format: ShopFormat, options: ConvertOptions): Diagnostic[]
   ];
 }
 
-function readEarlierList(output: string): EarlierList | undefined {
+function readEarlierList(output: string, name: string): EarlierList | undefined {
   const exists = (file: string): boolean => findStats(join(output, file))?.isFile() ?? false;
-  return exists(CUT_LIST)
-    ? { text: new TextDecoder().decode(readBytes(join(output, CUT_LIST), LARGEST_LIST)), exists }
+  return exists(name)
+    ? { text: new TextDecoder().decode(readBytes(join(output, name), LARGEST_LIST)), exists }
     : undefined;
 }
 
@@ -119,13 +129,16 @@ function listOrders(part: Part, input: string, machines: readonly Machine[]): Or
  * @example const { ok, diagnostics } = await convert(["nc"], { to: "dxf", output: "dxf" });
  */
 export async function convert(names: string | readonly string[], options: ConvertOptions): Promise<ConvertResult> {
-  checkOptions(options, [...READ_KEYS, ...WRITE_KEYS]);
-  const { output, encoding } = options;
+  checkOptions(options, [...READ_KEYS, ...WRITE_KEYS, "shard", "onProgress"]);
+  const { output, encoding, onProgress } = options;
   const [settings, filter] = [await loadSettings(options), await loadFilter(options)];
   const formats = listJobFormats(settings, options);
   const machines = listMachines(settings, pickFormats(formats, FORMAT_NAMES));
   const partFormats = [...new Set(machines.flatMap(({ outputs }) => outputs.map(({ format }) => format)))];
   const found = await findInputs(names, output, [...new Set([...partFormats, ...pickFormats(formats, PANEL_FORMATS)])]);
+  const shard =
+    options.shard === undefined ? undefined : (await import("./shard.js")).createShard(options.shard, machines);
+  const inputs = shard?.pick(found.inputs) ?? found.inputs;
   let precast: PrecastConverter | undefined;
   const save = openOutputFolder(
     output,
@@ -133,12 +146,15 @@ export async function convert(names: string | readonly string[], options: Conver
     options.dryRun ?? false,
   );
   const namedAfterInputs = machines.filter((machine) => !machine.settings.fileName);
-  const byStem = groupBy(namedAfterInputs.length > 0 ? found.inputs : [], (input) => getOutputStem(input, settings));
+  const byStem = groupBy(namedAfterInputs.length > 0 ? found.inputs : [], (input) =>
+    foldName(getOutputStem(input, settings)),
+  );
   const converted: { input: string; outputs: string[] }[] = [];
   const [refused, filtered, deliveries]: [string[], string[], Delivery[]] = [[], [], []];
   const diagnostics = [found.diagnostics, reportModelFields(machines)];
   const ledger = settings.machines?.length ? (await import("./convert-manifest.js")).createLedger() : undefined;
-  for (const input of found.inputs) {
+  for (const [done, input] of inputs.entries()) {
+    onProgress?.({ done, total: inputs.length });
     const [file, stem] = [input.path, getOutputStem(input, settings)];
     const report = (own: readonly Diagnostic[]): number => diagnostics.push(locate(own, { file }));
     const reportOld = (written: readonly string[]): number =>
@@ -151,7 +167,7 @@ export async function convert(names: string | readonly string[], options: Conver
         ),
       );
     try {
-      const rival = byStem.get(stem)?.find((other) => other !== input);
+      const rival = byStem.get(foldName(stem))?.find((other) => other !== input);
       if (rival)
         refuse(
           "output-clash",
@@ -163,6 +179,14 @@ export async function convert(names: string | readonly string[], options: Conver
       if (parts.length === 0 && !filter) {
         precast ??= (await import("../precast/convert-precast.js")).createPrecastConverter(settings);
         report([...reading.diagnostics, ...reportUnused(reading.reader.name, options)]);
+        if (options.name !== undefined)
+          report([
+            createWarning(
+              "value-differs",
+              "Its outputs keep its name: --name is for steel parts.",
+              "Convert it without that.",
+            ),
+          ]);
         const written = await precast.convert(
           reading,
           stem,
@@ -204,12 +228,18 @@ export async function convert(names: string | readonly string[], options: Conver
       refused.push(file);
     }
   }
+  onProgress?.({ done: inputs.length, total: inputs.length });
   diagnostics.push(precast?.finish() ?? []);
+  const nameList = shard?.nameList ?? ((name: string): string => name);
+  const saveLists: Save = (files) => save(files.map((file) => ({ ...file, name: nameList(file.name) })));
   try {
     const lists = await createPartLists(deliveries);
     diagnostics.push(lists.diagnostics);
-    save([...lists.files, ...createCutLists(deliveries, (folder) => readEarlierList(join(output, folder)))]);
-    diagnostics.push(ledger?.save(save, output, diagnostics.flat()) ?? []);
+    saveLists([
+      ...lists.files,
+      ...createCutLists(deliveries, (folder) => readEarlierList(join(output, folder), nameList(CUT_LIST))),
+    ]);
+    diagnostics.push(ledger?.save(saveLists, output, diagnostics.flat()) ?? []);
   } catch (thrown) {
     diagnostics.push(listDiagnostics(thrown));
   }

@@ -6,7 +6,7 @@ export type { Panel } from "../../src/precast/panel.js";
 export type { Manifest, ManifestPart, SkippedPart } from "../manifest.js";
 export type { Change } from "../revisions.js";
 export type { Settings } from "../settings/settings.js";
-export { type ConvertOptions, type ConvertResult, convert } from "./convert.js";
+export { type ConvertOptions, type ConvertResult, convert, type Progress } from "./convert.js";
 export { type ExportOptions, type ExportResult, exportModel } from "./export-model.js";
 export { type InitOptions, type InitResult, init } from "./init.js";
 export { type InspectedPanel, type InspectedPart, type InspectResult, inspect } from "./inspect.js";

@@ -43,6 +43,8 @@ export interface WriteOptions {
   readonly output: string;
   /** Do everything but write. */
   readonly dryRun?: boolean;
+  /** The pattern that steel parts' files are named by, such as `"{grade}/{thickness}/{mark}_{quantity}x"`. */
+  readonly name?: string;
   /**
    * Only the parts that meet these terms are written: a machine's `takes`, or a text such as `"kinds=plate
    * thickness<=20"`.
@@ -70,7 +72,7 @@ export const READ_KEYS = [
   "layers",
   "gap",
 ];
-export const WRITE_KEYS = ["to", "output", "dryRun", "filter", "dxfVersion", "cutOnly", "outputUnits"];
+export const WRITE_KEYS = ["to", "output", "dryRun", "name", "filter", "dxfVersion", "cutOnly", "outputUnits"];
 
 const MOST_MEGABYTES = 4;
 
@@ -94,6 +96,17 @@ async function readSettings(source: string | Settings): Promise<Settings> {
       : parseSettings(source);
   } catch (thrown) {
     throw new UsageError(listDiagnostics(thrown));
+  }
+}
+
+async function readNamePattern(name: string | undefined): Promise<string | undefined> {
+  if (name === undefined) return undefined;
+  try {
+    return (await readSettings({ fileName: name })).fileName;
+  } catch (thrown) {
+    throw new UsageError(
+      listDiagnostics(thrown).map((found) => ({ ...found, message: found.message.replace("fileName", "--name") })),
+    );
   }
 }
 
@@ -151,7 +164,9 @@ export async function loadSettings(options: ReadOptions & Partial<WriteOptions>)
   const { encoding, headerOrder, cutOnly } = options;
   const sources = await Promise.all([options.settings ?? []].flat().map(readSettings));
   if (encoding !== undefined) (await import("../../formats/text/code-pages.js")).checkEncoding(encoding);
+  const fileName = await readNamePattern(options.name);
   const flagged: Settings = {
+    fileName,
     dstv: {
       headerOrder: headerOrder === undefined ? undefined : parseHeaderOrder(headerOrder),
       arcSigns: readChoice("--arc-signs", options.arcSigns, ARC_SIGNS),
@@ -165,7 +180,9 @@ export async function loadSettings(options: ReadOptions & Partial<WriteOptions>)
   };
   const { machines, ...shared } = [...sources, flagged].reduce<Settings>(mergeOptions, {});
   checkPrecastSettings(shared.precast);
-  return machines ? { ...shared, machines: machines.map((own) => mergeOptions(own, { dxf: flagged.dxf })) } : shared;
+  return machines
+    ? { ...shared, machines: machines.map((own) => mergeOptions(own, { fileName, dxf: flagged.dxf })) }
+    : shared;
 }
 
 export async function loadFilter({ filter }: WriteOptions): Promise<Takes | undefined> {
