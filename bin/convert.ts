@@ -1,12 +1,51 @@
 import type { Command } from "commander";
 import { formatFailures } from "../jobs/failure-summary.js";
-import type { ConvertOptions } from "../jobs/node/convert.js";
+import type { ConvertResult } from "../jobs/node/convert.js";
+import type { ConvertOptions } from "../jobs/node/convert-options.js";
+import { PIPE } from "../jobs/node/standard-input.js";
 import { formatCount } from "../jobs/table.js";
+import { refuseUsage } from "../src/diagnostic.js";
 import { addCommonFlags, addReadFlags, addWriteFlags, collect } from "./flags.js";
 import { createProgressBar } from "./progress.js";
 import { type OutputFlags, printResult, toOptions } from "./report.js";
 
-type ConvertFlags = ConvertOptions & OutputFlags & { readonly filesFrom?: string };
+type ConvertFlags = ConvertOptions & OutputFlags & { readonly filesFrom?: string; readonly watch?: boolean };
+
+export function formatConversion(
+  result: ConvertResult,
+  { output, dryRun }: Pick<ConvertOptions, "output" | "dryRun">,
+): string[] {
+  const { converted, unchanged, refused, filtered } = result;
+  const planned = dryRun ? converted.map(({ input, outputs }) => `${input} -> ${outputs.join(", ")}`) : [];
+  const counts = [
+    `${dryRun ? "Would convert" : "Converted"} ${formatCount(converted.length, "file")} to ${output}`,
+    ...(unchanged.length > 0 ? [`${unchanged.length} unchanged`] : []),
+    ...(refused.length > 0 ? [`${refused.length} refused`] : []),
+    ...(filtered.length > 0 ? [`${filtered.length} left out by the filter`] : []),
+  ];
+  return [
+    ...planned,
+    `${counts.join("; ")}.`,
+    ...(refused.length > 1 ? formatFailures(refused, result.diagnostics) : []),
+  ];
+}
+
+function printConversion(result: ConvertResult, flags: ConvertFlags): void {
+  printResult(result, flags.quiet || flags.output === PIPE ? [] : formatConversion(result, flags), flags);
+}
+
+async function runConvert(inputs: readonly string[], flags: ConvertFlags): Promise<void> {
+  const { convert } = await import("../jobs/node/convert.js");
+  const bar = flags.quiet ? undefined : createProgressBar(process.stderr);
+  printConversion(await convert(inputs, { ...toOptions(flags), onProgress: bar?.show }).finally(bar?.clear), flags);
+}
+
+/** Until the process is stopped, which leaves every output whole. */
+async function serveFolders(inputs: readonly string[], flags: ConvertFlags): Promise<void> {
+  const { watch } = await import("../jobs/node/watch.js");
+  if (!flags.quiet && process.stderr.isTTY) process.stderr.write("Watching. Ctrl+C ends it.\n");
+  for await (const result of watch(inputs, toOptions(flags))) printConversion(result, flags);
+}
 
 export function addConvert(program: Command): void {
   const command = program
@@ -15,11 +54,13 @@ export function addConvert(program: Command): void {
     .description(
       "Converts DSTV NC files and DXF drawings, and Unitechnik, PXML and BVBS files. A folder's tree is mirrored, and each output is named after its input.",
     )
-    .argument("[inputs...]", "files, folders or quoted patterns")
+    .argument("[inputs...]", "files, folders, quoted patterns, zip archives, or - for standard input")
     .option("--to <formats>", "nc1, dxf, svg, uni, pxml or abs, or several with commas; a machine's own win", collect)
     .option("--files-from <list>", "a file that names more inputs, one to a line; - is standard input")
-    .option("--shard <i/n>", "only the i-th of n shares of the inputs, such as 2/4");
-  addWriteFlags(command);
+    .option("--shard <i/n>", "only the i-th of n shares of the inputs, such as 2/4")
+    .option("--incremental", "skip the inputs that have not changed since the last such run")
+    .option("--watch", "go on converting what arrives, once it is fully written");
+  addWriteFlags(command, "the folder or .zip archive to write to, or - for standard output");
   addReadFlags(command);
   addCommonFlags(command, [
     "convert nc --to dxf -o dxf",
@@ -31,22 +72,15 @@ export function addConvert(program: Command): void {
     'convert customer --to nc1 -o standard --header-order "1 2 4 3 5-24"',
     "convert walls --to pxml,abs,dxf -o plant --encoding windows-1251",
   ]);
-  command.action(async (named: string[], { filesFrom, ...flags }: ConvertFlags) => {
+  command.action(async (named: string[], { filesFrom, watch, ...flags }: ConvertFlags) => {
+    if (flags.json && flags.output === PIPE)
+      refuseUsage(
+        "usage",
+        "Standard output cannot take both the file and the JSON.",
+        "Leave out --json, or give a folder.",
+      );
     const listed =
       filesFrom === undefined ? [] : await (await import("./input-list.js")).readInputList(filesFrom, flags.encoding);
-    const { convert } = await import("../jobs/node/convert.js");
-    const bar = flags.quiet ? undefined : createProgressBar(process.stderr);
-    const result = await convert([...named, ...listed], { ...toOptions(flags), onProgress: bar?.show }).finally(
-      bar?.clear,
-    );
-    const { converted, refused, filtered } = result;
-    const planned = flags.dryRun ? converted.map(({ input, outputs }) => `${input} -> ${outputs.join(", ")}`) : [];
-    const done = `${flags.dryRun ? "Would convert" : "Converted"} ${formatCount(converted.length, "file")} to ${flags.output}`;
-    const rest = [
-      ...(refused.length > 0 ? [`${refused.length} refused`] : []),
-      ...(filtered.length > 0 ? [`${filtered.length} left out by the filter`] : []),
-    ];
-    const causes = refused.length > 1 ? formatFailures(refused, result.diagnostics) : [];
-    printResult(result, flags.quiet ? [] : [...planned, `${[done, ...rest].join("; ")}.`, ...causes], flags);
+    await (watch ? serveFolders : runConvert)([...named, ...listed], flags);
   });
 }

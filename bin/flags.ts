@@ -6,9 +6,9 @@ export function collect(value: string, before: readonly string[] = []): string[]
 }
 
 /** For the commands that write files. */
-export function addWriteFlags(command: Command): void {
+export function addWriteFlags(command: Command, output = "the folder to write to"): void {
   command
-    .requiredOption("-o, --output <dir>", "the folder to write to")
+    .requiredOption("-o, --output <dir>", output)
     .option("--dry-run", "do everything but write")
     .option("--name <pattern>", 'of steel parts\' files, such as "{grade}/{thickness}/{mark}_{quantity}x"')
     .option("--filter <terms>", 'only the parts that meet these, such as "kinds=plate thickness<=20"', collect)

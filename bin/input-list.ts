@@ -1,21 +1,9 @@
 import { splitLines } from "../formats/text/lines.js";
 import { readBytes } from "../jobs/node/disk.js";
-import { listDiagnostics, locate, refuse, UsageError } from "../src/diagnostic.js";
+import { PIPE, readStandardInput } from "../jobs/node/standard-input.js";
+import { listDiagnostics, locate, UsageError } from "../src/diagnostic.js";
 
 const MOST_MEGABYTES = 64;
-
-async function readStandardInput(): Promise<Uint8Array> {
-  if (process.stdin.isTTY) refuse("no-input", "Nothing is piped in.", "Pipe in a list of files, or name one.");
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin) {
-    size += chunk.length;
-    if (size > MOST_MEGABYTES * 2 ** 20)
-      refuse("too-large", `The list has over ${MOST_MEGABYTES} MB.`, "Check that it is a list of files.");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
 
 /** Names as `find -print0` gives them, or one to a line, which Windows puts in quotes. */
 async function parseList(bytes: Uint8Array, encoding: string | undefined): Promise<string[]> {
@@ -31,7 +19,10 @@ async function parseList(bytes: Uint8Array, encoding: string | undefined): Promi
 /** The inputs that a list names. `-` is standard input. Throws `UsageError` if it cannot be read. */
 export async function readInputList(file: string, encoding?: string): Promise<string[]> {
   try {
-    return await parseList(file === "-" ? await readStandardInput() : readBytes(file, MOST_MEGABYTES), encoding);
+    return await parseList(
+      file === PIPE ? await readStandardInput(MOST_MEGABYTES) : readBytes(file, MOST_MEGABYTES),
+      encoding,
+    );
   } catch (thrown) {
     throw new UsageError(locate(listDiagnostics(thrown), { file }));
   }

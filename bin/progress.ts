@@ -1,4 +1,4 @@
-import type { Progress } from "../jobs/node/convert.js";
+import type { Progress } from "../jobs/node/convert-options.js";
 
 /** In ms. A short job shows no bar, and a long one is not slowed by it. */
 const [FIRST_DRAW, REDRAW] = [300, 100];

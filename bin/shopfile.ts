@@ -8,6 +8,7 @@ import { formatExamples } from "./flags.js";
 import { addInit } from "./init.js";
 import { addInspect } from "./inspect.js";
 import { EXIT, printFailure } from "./report.js";
+import { addRun } from "./run.js";
 
 const program = new Command("shopfile")
   .description(manifest.description)
@@ -17,6 +18,7 @@ const program = new Command("shopfile")
 addConvert(program);
 addExport(program);
 addInspect(program);
+addRun(program);
 addInit(program);
 program.addHelpText(
   "after",

@@ -7,7 +7,17 @@ const require = createRequire(import.meta.url);
 
 // A name that is released stays for good: add to these lists, never take from them.
 const EXPORTS = {
-  shopfile: ["ShopfileError", "UsageError", "convert", "exportModel", "formatDiagnostic", "init", "inspect"],
+  shopfile: [
+    "ShopfileError",
+    "UsageError",
+    "convert",
+    "exportModel",
+    "formatDiagnostic",
+    "init",
+    "inspect",
+    "runJobs",
+    "watch",
+  ],
   "shopfile/core": [
     "ShopfileError",
     "UsageError",

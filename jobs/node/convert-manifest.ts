@@ -1,4 +1,4 @@
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { createWarning, type Diagnostic } from "../../src/diagnostic.js";
 import { groupBy } from "../../src/lists.js";
 import { listLandmarks, listTurns } from "../../src/numbering/landmarks.js";
@@ -14,21 +14,17 @@ import {
 } from "../manifest.js";
 import type { Delivery, Save } from "../write-part.js";
 import { findStats, readBytes } from "./disk.js";
-import type { Input } from "./find-inputs.js";
+import { getInputId, type Input } from "./find-inputs.js";
 
 /** What became of each input of a conversion. */
 export interface Ledger {
   add(input: Input, deliveries: readonly Delivery[]): void;
   skip(input: Input, cause: Diagnostic): void;
   /** Writes `manifest.json` and the log, and gives a warning where it must not. */
-  save(save: Save, output: string, diagnostics: readonly Diagnostic[]): Diagnostic[];
+  save(save: Save, folder: string | undefined, diagnostics: readonly Diagnostic[]): Diagnostic[];
 }
 
 const MOST_MEGABYTES = 128;
-
-function getId({ path, stem }: Input): string {
-  return stem + extname(path);
-}
 
 /** An export's manifest holds the marks that its next revision needs. */
 function holdsOtherManifest(path: string): boolean {
@@ -46,16 +42,16 @@ export function createLedger(): Ledger {
         parts.push(
           createManifestPart(
             part,
-            { revision: 0, fingerprint, assemblies: [], ids: [getId(input)] },
+            { revision: 0, fingerprint, assemblies: [], ids: [getInputId(input)] },
             own.map(toOutput),
           ),
         );
       }
     },
-    skip: (input, cause) => skipped.push(toSkipped(getId(input), cause)),
-    save(save, output, diagnostics) {
-      const file = join(output, "manifest.json");
-      if (holdsOtherManifest(file))
+    skip: (input, cause) => skipped.push(toSkipped(getInputId(input), cause)),
+    save(save, folder, diagnostics) {
+      const file = folder === undefined ? undefined : join(folder, "manifest.json");
+      if (file && holdsOtherManifest(file))
         return [
           createWarning(
             "stale-output",

@@ -1,61 +1,25 @@
-import { extname, join } from "node:path";
-import {
-  createError,
-  createWarning,
-  type Diagnostic,
-  isError,
-  listDiagnostics,
-  locate,
-  refuse,
-} from "../../src/diagnostic.js";
-import { isModelField, listFields } from "../../src/fields/fields.js";
-import { groupBy } from "../../src/lists.js";
-import type { Part } from "../../src/part/part.js";
-import { CUT_LIST, createCutLists, type EarlierList } from "../cut-list.js";
-import { fillFileName, foldName } from "../file-name.js";
-import { FORMAT_NAMES, PANEL_FORMATS, PRECAST_FORMATS, pickFormats, type ShopFormat } from "../format-name.js";
-import { parseFormatNames, type Reader } from "../formats.js";
-import { findFilterReason, listMachines, type Machine, routePart } from "../machines.js";
+import { join } from "node:path";
+import { createError, type Diagnostic, isError, listDiagnostics, locate, refuseUsage } from "../../src/diagnostic.js";
+import { createInputConverter, type InputConverter, listPartFormats, type Recipe } from "../convert-input.js";
+import { PANEL_FORMATS, pickFormats } from "../format-name.js";
 import { FILTERED } from "../manifest.js";
-import { createPartLists } from "../part-list.js";
-import type { PrecastConverter } from "../precast/convert-precast.js";
-import type { Settings } from "../settings/settings.js";
-import { type Delivery, listFileNames, listFindings, type Order, type Save, writeOrder } from "../write-part.js";
-import { findStats, readBytes } from "./disk.js";
-import { findInputs, type Input } from "./find-inputs.js";
-import {
-  checkOptions,
-  listSettingsFiles,
-  loadFilter,
-  loadSettings,
-  READ_KEYS,
-  type ReadOptions,
-  WRITE_KEYS,
-  type WriteOptions,
-} from "./job-options.js";
-import { openOutputFolder } from "./output-folder.js";
-import { readShopFile } from "./read-shop-file.js";
+import { type Lists, openLists } from "./convert-lists.js";
+import { type ConvertOptions, loadRecipe, reportModelFields } from "./convert-options.js";
+import { type Destination, openDestination } from "./destination.js";
+import { findInputs, getInputId, type Input, type InputList } from "./find-inputs.js";
+import { listSettingsFiles } from "./job-options.js";
+import { createOutputNames, type OutputNames } from "./output-names.js";
+import { readInput } from "./read-shop-file.js";
+import type { RunRecord } from "./run-record.js";
 import { reportLeftOver } from "./stale-files.js";
-
-export interface ConvertOptions extends ReadOptions, WriteOptions {
-  /** One or more formats: `"dxf"`, `"nc1,dxf"` or a list. It may be left out where every machine names its own. */
-  readonly to?: string | readonly string[];
-  /** Only this share of the inputs, such as `"2/4"`. The shares can run side by side, into one folder. */
-  readonly shard?: string;
-  /** Called before each input, and after the last. */
-  readonly onProgress?: (progress: Progress) => void;
-}
-
-/** Counts of inputs. */
-export interface Progress {
-  readonly done: number;
-  readonly total: number;
-}
+import { PIPE } from "./standard-input.js";
 
 export interface ConvertResult {
   /** Whether there was no error. */
   readonly ok: boolean;
   readonly converted: readonly { readonly input: string; readonly outputs: readonly string[] }[];
+  /** With `incremental`, the inputs whose outputs were there already. */
+  readonly unchanged: readonly string[];
   /** The inputs that nothing was written for. */
   readonly refused: readonly string[];
   /** The inputs whose parts the filter left out. */
@@ -63,185 +27,148 @@ export interface ConvertResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** In MB. */
-const LARGEST_LIST = 50;
-
-function getOutputStem({ path, stem }: Input, { dxf }: Settings): string {
-  return dxf?.keepExtension ? stem + extname(path) : stem;
+interface Batch {
+  readonly recipe: Recipe;
+  readonly converter: InputConverter;
+  readonly destination: Destination;
+  readonly names: OutputNames;
+  readonly lists?: Lists;
+  readonly record?: RunRecord;
 }
 
-/** A quantity given for drawings must not seem to have changed an NC file's. */
-function reportUnused(format: ShopFormat, options: ConvertOptions): Diagnostic[] {
-  const given = (["mark", "quantity", "grade", "thickness"] as const).filter((key) => options[key] !== undefined);
-  if (format === "dxf" || given.length === 0) return [];
-  return [
-    createWarning(
-      "value-differs",
-      `The file keeps its own ${given.join(" and ")}: those flags are for drawings.`,
-      "Convert it without them.",
-    ),
-  ];
+/** The names of an input's outputs, or why it has no new ones. */
+type Outcome = readonly string[] | "unchanged" | "filtered" | "refused";
+type Report = (diagnostics: readonly Diagnostic[]) => void;
+
+function reportOld({ destination: { folder }, names }: Batch, input: Input, written: readonly string[]): Diagnostic[] {
+  if (folder === undefined) return [];
+  return reportLeftOver(
+    folder,
+    names.listNames(input).filter((name) => !written.includes(name)),
+  );
 }
 
-function readEarlierList(output: string, name: string): EarlierList | undefined {
-  const exists = (file: string): boolean => findStats(join(output, file))?.isFile() ?? false;
-  return exists(name)
-    ? { text: new TextDecoder().decode(readBytes(join(output, name), LARGEST_LIST)), exists }
-    : undefined;
+async function deliver(batch: Batch, input: Input, report: Report): Promise<Outcome> {
+  const { names, lists, record } = batch;
+  names.checkRivals(input);
+  const bytes = await readInput(input);
+  const kept = record?.findOutputs(getInputId(input), bytes);
+  // A list must have the unchanged parts too, so for one they are made again, and only not saved.
+  if (kept && !lists) {
+    names.claim(input, kept);
+    return "unchanged";
+  }
+  const made = await batch.converter.convert({ file: input.path, stem: names.getStem(input), bytes }, report);
+  if (typeof made === "string") {
+    lists?.skip(input, createError(FILTERED, made, "Convert it without the filter."));
+    return "filtered";
+  }
+  const fileNames = made.files.map(({ name }) => name);
+  names.claim(input, fileNames);
+  if (!kept) {
+    batch.destination.save(made.files);
+    record?.add(getInputId(input), bytes, fileNames);
+  }
+  report(made.diagnostics);
+  lists?.add(input, made.orders);
+  const outputs = made.orders.length > 0 ? made.orders.flatMap((order) => order.names) : fileNames;
+  if (made.orders.length > 0 && batch.recipe.machines.length > 1) report(reportOld(batch, input, outputs));
+  return kept ? "unchanged" : outputs;
 }
 
-function listJobFormats(settings: Settings, { to }: ConvertOptions): ShopFormat[] {
-  const isNeeded = to !== undefined || !settings.machines?.length || settings.machines.some((machine) => !machine.to);
-  return isNeeded ? parseFormatNames(to ?? [], PRECAST_FORMATS) : [];
+/** A bad input costs only itself. */
+async function tryInput(batch: Batch, input: Input, report: Report): Promise<Outcome> {
+  try {
+    return await deliver(batch, input, report);
+  } catch (thrown) {
+    const errors = listDiagnostics(thrown);
+    report(errors);
+    if (!errors.some(({ code }) => code.startsWith("output-"))) report(reportOld(batch, input, []));
+    batch.lists?.skip(input, errors.find(isError) as Diagnostic);
+    return "refused";
+  }
 }
 
-function checkTargets({ holds, targets }: Reader, formats: readonly ShopFormat[]): void {
-  if (pickFormats(formats, targets).length > 0) return;
-  const cause = `The file holds ${holds}, which ${formats.length > 0 ? `cannot be written as ${formats.join(" or ")}` : "no machine takes"}.`;
-  refuse("wrong-format", cause, `Give --to with one of ${targets.join(", ")}.`);
+async function openRecord(
+  { folder }: Destination,
+  recipe: Recipe,
+  nameList: (name: string) => string,
+): Promise<RunRecord> {
+  if (folder === undefined)
+    refuseUsage(
+      "usage",
+      "Only a folder keeps the outputs that --incremental and --watch leave alone.",
+      "Give one with -o.",
+    );
+  const { openRunRecord, RUN_RECORD } = await import("./run-record.js");
+  return openRunRecord(folder, nameList(RUN_RECORD), recipe);
 }
 
-/** A shop file has no assembly, name or attributes, and a text without them could pass for whole. */
-function reportModelFields(machines: readonly Machine[]): Diagnostic[] {
-  const patterns = machines.flatMap(({ settings: { fileName, infoTexts = [] } }) => [fileName, ...infoTexts]);
-  const fields = [...new Set(patterns.flatMap((pattern) => listFields(pattern ?? "")))].filter(isModelField);
-  if (fields.length === 0) return [];
-  const cause = `The settings name ${fields.map((field) => `{${field}}`).join(" and ")}, which only a model has, so that stays empty.`;
-  return [createWarning("field-empty", cause, "Export the model, or leave it out of the pattern.")];
+export function findBatch(
+  names: string | readonly string[],
+  output: string,
+  { machines, formats }: Recipe,
+): Promise<InputList> {
+  const written = new Set([...listPartFormats(machines), ...pickFormats(formats, PANEL_FORMATS)]);
+  return findInputs(names, output, [...written], true);
 }
 
-/** Only the parts that a list needs are kept to the end. */
-function isListed({ settings }: Machine): boolean {
-  return Boolean(settings.partList ?? settings.dxf?.cutOnly);
-}
-
-function listOrders(part: Part, input: string, machines: readonly Machine[]): Order[] {
-  return routePart(part, machines).map((target) => {
-    const [fields, { fileName }] = [{ part, input, machine: target.name ?? "" }, target.settings];
-    return { ...fields, target, stem: fileName ? fillFileName(fileName, fields) : input, isStamped: true };
-  });
+/** Converts those of the inputs `found` that are ready. All of them are kept from being replaced. */
+export async function convertBatch(
+  found: InputList,
+  recipe: Recipe,
+  options: ConvertOptions,
+  isReady: (input: Input) => boolean = () => true,
+): Promise<ConvertResult> {
+  const { output, onProgress, dryRun = false } = options;
+  const shard =
+    options.shard === undefined ? undefined : (await import("./shard.js")).createShard(options.shard, recipe.machines);
+  const [inputs, nameList] = [(shard?.pick(found.inputs) ?? found.inputs).filter(isReady), shard?.nameList ?? String];
+  const sources = [...new Set(found.inputs.map(({ path, archive }) => archive ?? path)), ...listSettingsFiles(options)];
+  const destination = await openDestination(output, sources, dryRun);
+  if (shard && destination.folder === undefined)
+    refuseUsage("usage", "Only a folder can take the outputs of several shards.", "Give one with -o.");
+  const batch: Batch = {
+    recipe,
+    destination,
+    converter: createInputConverter(recipe),
+    names: createOutputNames(found.inputs, recipe),
+    lists: await openLists(recipe, destination, nameList),
+    record: options.incremental ? await openRecord(destination, recipe, nameList) : undefined,
+  };
+  const converted: { input: string; outputs: string[] }[] = [];
+  const others = { unchanged: [] as string[], refused: [] as string[], filtered: [] as string[] };
+  const diagnostics = [...found.diagnostics, ...reportModelFields(recipe)];
+  const report: Report = (own) => {
+    for (const diagnostic of own) diagnostics.push(diagnostic);
+  };
+  for (const [done, input] of inputs.entries()) {
+    onProgress?.({ done, total: inputs.length });
+    const outcome = await tryInput(batch, input, (own) => report(locate(own, { file: input.path })));
+    if (typeof outcome === "string") others[outcome].push(input.path);
+    else converted.push({ input: input.path, outputs: outcome.map((name) => join(output, name)) });
+  }
+  onProgress?.({ done: inputs.length, total: inputs.length });
+  report(batch.converter.finish());
+  try {
+    if (batch.record) destination.save([batch.record.toFile()]);
+    if (output !== PIPE) report((await batch.lists?.save(diagnostics)) ?? []);
+    report(destination.close());
+  } catch (thrown) {
+    report(listDiagnostics(thrown));
+    // An archive or a pipe gets all or nothing.
+    if (destination.folder === undefined) for (const { input } of converted.splice(0)) others.refused.push(input);
+  }
+  return { ok: !diagnostics.some(isError), converted, ...others, diagnostics };
 }
 
 /**
- * Converts shop files. Inputs are files, folders or patterns, and a folder's tree is mirrored. A bad input costs only
- * itself; wrong options throw `UsageError` before anything is written.
+ * Converts shop files. Inputs are files, folders, patterns or zip archives, and a folder's tree is mirrored. A bad input
+ * costs only itself; wrong options throw `UsageError` before anything is written.
  *
  * @example const { ok, diagnostics } = await convert(["nc"], { to: "dxf", output: "dxf" });
  */
 export async function convert(names: string | readonly string[], options: ConvertOptions): Promise<ConvertResult> {
-  checkOptions(options, [...READ_KEYS, ...WRITE_KEYS, "shard", "onProgress"]);
-  const { output, encoding, onProgress } = options;
-  const [settings, filter] = [await loadSettings(options), await loadFilter(options)];
-  const formats = listJobFormats(settings, options);
-  const machines = listMachines(settings, pickFormats(formats, FORMAT_NAMES));
-  const partFormats = [...new Set(machines.flatMap(({ outputs }) => outputs.map(({ format }) => format)))];
-  const found = await findInputs(names, output, [...new Set([...partFormats, ...pickFormats(formats, PANEL_FORMATS)])]);
-  const shard =
-    options.shard === undefined ? undefined : (await import("./shard.js")).createShard(options.shard, machines);
-  const inputs = shard?.pick(found.inputs) ?? found.inputs;
-  let precast: PrecastConverter | undefined;
-  const save = openOutputFolder(
-    output,
-    [...found.inputs.map(({ path }) => path), ...listSettingsFiles(options)],
-    options.dryRun ?? false,
-  );
-  const namedAfterInputs = machines.filter((machine) => !machine.settings.fileName);
-  const byStem = groupBy(namedAfterInputs.length > 0 ? found.inputs : [], (input) =>
-    foldName(getOutputStem(input, settings)),
-  );
-  const converted: { input: string; outputs: string[] }[] = [];
-  const [refused, filtered, deliveries]: [string[], string[], Delivery[]] = [[], [], []];
-  const diagnostics = [found.diagnostics, reportModelFields(machines)];
-  const ledger = settings.machines?.length ? (await import("./convert-manifest.js")).createLedger() : undefined;
-  for (const [done, input] of inputs.entries()) {
-    onProgress?.({ done, total: inputs.length });
-    const [file, stem] = [input.path, getOutputStem(input, settings)];
-    const report = (own: readonly Diagnostic[]): number => diagnostics.push(locate(own, { file }));
-    const reportOld = (written: readonly string[]): number =>
-      report(
-        reportLeftOver(
-          output,
-          namedAfterInputs
-            .flatMap((target) => listFileNames({ target, stem }))
-            .filter((name) => !written.includes(name)),
-        ),
-      );
-    try {
-      const rival = byStem.get(foldName(stem))?.find((other) => other !== input);
-      if (rival)
-        refuse(
-          "output-clash",
-          `Its output would have the same name as that of ${rival.path}.`,
-          "Rename one, or convert them apart.",
-        );
-      const { parts, ...reading } = await readShopFile({ file, encoding, settings });
-      checkTargets(reading.reader, parts.length > 0 ? partFormats : formats);
-      if (parts.length === 0 && !filter) {
-        precast ??= (await import("../precast/convert-precast.js")).createPrecastConverter(settings);
-        report([...reading.diagnostics, ...reportUnused(reading.reader.name, options)]);
-        if (options.name !== undefined)
-          report([
-            createWarning(
-              "value-differs",
-              "Its outputs keep its name: --name is for steel parts.",
-              "Convert it without that.",
-            ),
-          ]);
-        const written = await precast.convert(
-          reading,
-          stem,
-          pickFormats(pickFormats(formats, reading.reader.targets), PANEL_FORMATS),
-        );
-        save(written.files);
-        report(written.diagnostics);
-        converted.push({ input: file, outputs: written.files.map(({ name }) => join(output, name)) });
-        continue;
-      }
-      const reasons = parts.map((part) => findFilterReason(part, filter, settings));
-      const wanted = parts.filter((_, index) => !reasons[index]);
-      if (wanted.length === 0) {
-        ledger?.skip(
-          input,
-          createError(FILTERED, reasons[0] ?? "A filter picks only steel parts.", "Convert it without the filter."),
-        );
-        filtered.push(file);
-        continue;
-      }
-      report([...reading.diagnostics, ...reportUnused(reading.reader.name, options)]);
-      const orders = wanted.flatMap((part) =>
-        listOrders(part, parts.length > 1 ? `${stem}_${parts.indexOf(part) + 1}` : stem, machines),
-      );
-      const written = await Promise.all(orders.map(writeOrder));
-      save(written.flatMap(({ files }) => files));
-      report(listFindings(written));
-      const writtenNames = written.flatMap((own) => own.names);
-      if (machines.length > 1) reportOld(writtenNames);
-      ledger?.add(input, written);
-      converted.push({ input: file, outputs: writtenNames.map((name) => join(output, name)) });
-      for (const { files: _files, diagnostics: _findings, ...delivery } of written)
-        if (isListed(delivery.order.target)) deliveries.push(delivery);
-    } catch (thrown) {
-      const errors = listDiagnostics(thrown);
-      report(errors);
-      if (!errors.some(({ code }) => code.startsWith("output-"))) reportOld([]);
-      ledger?.skip(input, errors.find(isError) as Diagnostic);
-      refused.push(file);
-    }
-  }
-  onProgress?.({ done: inputs.length, total: inputs.length });
-  diagnostics.push(precast?.finish() ?? []);
-  const nameList = shard?.nameList ?? ((name: string): string => name);
-  const saveLists: Save = (files) => save(files.map((file) => ({ ...file, name: nameList(file.name) })));
-  try {
-    const lists = await createPartLists(deliveries);
-    diagnostics.push(lists.diagnostics);
-    saveLists([
-      ...lists.files,
-      ...createCutLists(deliveries, (folder) => readEarlierList(join(output, folder), nameList(CUT_LIST))),
-    ]);
-    diagnostics.push(ledger?.save(saveLists, output, diagnostics.flat()) ?? []);
-  } catch (thrown) {
-    diagnostics.push(listDiagnostics(thrown));
-  }
-  return { ok: !diagnostics.flat().some(isError), converted, refused, filtered, diagnostics: diagnostics.flat() };
+  const recipe = await loadRecipe(options);
+  return convertBatch(await findBatch(names, options.output, recipe), recipe, options);
 }

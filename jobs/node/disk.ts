@@ -44,19 +44,27 @@ export function findIdentity(path: string): string | undefined {
   return stats && (stats.ino === 0n ? path.toLowerCase() : `${stats.dev} ${stats.ino}`);
 }
 
+export function isArchive(path: string): boolean {
+  return /\.zip$/i.test(path) && !findStats(path)?.isDirectory();
+}
+
+/** Changes when the file does. Undefined if there is none. */
+export function findStamp(path: string): string | undefined {
+  const stats = findStats(path);
+  return stats && `${stats.size} ${stats.mtimeNs}`;
+}
+
+export function checkSize(bytes: number, mostMegabytes: number, file?: string): void {
+  if (bytes <= mostMegabytes * MEGABYTE) return;
+  const cause = `The file has ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${mostMegabytes}.`;
+  refuse("too-large", cause, "Check that it is the right file.", { file });
+}
+
 export function readBytes(file: string, mostMegabytes: number): Uint8Array {
   const stats = findStats(file);
   if (stats && !stats.isFile() && !stats.isDirectory())
     refuse("cannot-read", "It is a pipe or a device.", "Give a file.", { file });
-  if (stats && stats.size > mostMegabytes * MEGABYTE) {
-    const size = Math.ceil(Number(stats.size) / MEGABYTE);
-    refuse(
-      "too-large",
-      `The file has ${size} MB, and the limit is ${mostMegabytes}.`,
-      "Check that it is the right file.",
-      { file },
-    );
-  }
+  if (stats) checkSize(Number(stats.size), mostMegabytes, file);
   try {
     return readFileSync(file);
   } catch (thrown) {

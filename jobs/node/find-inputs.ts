@@ -1,16 +1,22 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { peekText } from "../../formats/text/unicode.js";
 import { createError, type Diagnostic, listDiagnostics, UsageError } from "../../src/diagnostic.js";
 import { compareText, groupBy } from "../../src/lists.js";
+import { toFileStem } from "../file-name.js";
 import type { ShopFormat } from "../format-name.js";
 import { getExtension, READERS, type Reader } from "../formats.js";
-import { findIdentity, findStats, readStart, refuseReading } from "./disk.js";
+import { findIdentity, findStats, isArchive, readStart, refuseReading } from "./disk.js";
+import { PIPE, readStandardInput } from "./standard-input.js";
 
 export interface Input {
   readonly path: string;
   /** Its place below the folder or pattern that named it, with `/` and without its extension. */
   readonly stem: string;
+  /** The zip archive that `path` leads into. */
+  readonly archive?: string;
+  /** For what is no file on the disk. */
+  readonly read?: (mostMegabytes: number) => Promise<Uint8Array>;
 }
 
 export interface InputList {
@@ -20,7 +26,10 @@ export interface InputList {
 }
 
 /** Whether a file that was only come across, not named, is an input. */
-type IsWanted = (path: string) => boolean;
+type IsWanted = (path: string, start?: Uint8Array) => boolean;
+
+/** In MB: the largest file of an archive that is unpacked to find its format. */
+const LARGEST_UNNAMED = 64;
 
 /** Editors' and systems' side files, which can look just like the real one. */
 const SIDE_FILE = /^(\.|~\$|__MACOSX$)|(~|\.(bak|old|orig|tmp|swp))$/i;
@@ -36,11 +45,41 @@ function createInput(path: string, name: string): Input {
   };
 }
 
-function findFolderReader(path: string): Reader | undefined {
-  const named = READERS.find(({ extensions }) => extensions.includes(getExtension(path)));
+/** An input's name in a manifest. */
+export function getInputId({ path, stem }: Input): string {
+  return stem + extname(path);
+}
+
+function findNamedReader(path: string): Reader | undefined {
+  return READERS.find(({ extensions }) => extensions.includes(getExtension(path)));
+}
+
+function findFolderReader(path: string, bytes?: Uint8Array): Reader | undefined {
+  const named = findNamedReader(path);
   if (named) return named;
-  const start = peekText(readStart(path));
+  const start = peekText(bytes ?? readStart(path));
   return READERS.find(({ matches }) => matches(start));
+}
+
+/** An archive counts as a folder. Its names may lead anywhere, so each step of a stem is made safe. */
+async function listArchive(archive: string, isWanted: IsWanted): Promise<Input[]> {
+  const files = await (await import("./read-archive.js")).listPackedFiles(archive);
+  const inputs: Input[] = [];
+  for (const { name, read } of files.sort((a, b) => compareText(a.name, b.name))) {
+    const steps = name.split("/").filter((step) => step !== "" && step !== ".");
+    if (steps.some((step) => step !== ".." && SIDE_FILE.test(step))) continue;
+    const { stem } = createInput("", steps.join("/"));
+    const path = [archive, ...steps].join(sep);
+    const start = findNamedReader(path) ? new Uint8Array() : await read(LARGEST_UNNAMED).catch(findStartAnyway);
+    if (!start || isWanted(path, start))
+      inputs.push({ path, stem: stem.split("/").map(toFileStem).join("/"), archive, read });
+  }
+  return inputs;
+}
+
+/** What is too large is no shop file. What cannot be unpacked may be one, and its refusal must be seen. */
+function findStartAnyway(thrown: unknown): Uint8Array | undefined {
+  return listDiagnostics(thrown)[0]?.code === "too-large" ? new Uint8Array() : undefined;
 }
 
 function readFolder(folder: string): Dirent[] {
@@ -124,35 +163,46 @@ function preferFormats(inputs: readonly Input[]): Input[] {
 
 /**
  * The shop files that some files, folders and patterns name, each once. Nothing is taken from inside the `output`
- * folder, unless that is what was named. Throws `UsageError` if there are none.
+ * folder, unless that is what was named. With `takesStreams`, a name may also be a zip archive or `-`, whose inputs have
+ * their own `read`. Throws `UsageError` if there are none.
  */
 export async function findInputs(
   names: string | readonly string[],
   output?: string,
   formats: readonly ShopFormat[] = [],
+  takesStreams = false,
 ): Promise<InputList> {
   const isDrawingOnly = formats.length === 1 && formats[0] === "dxf";
-  const isWanted: IsWanted = (path) => {
-    const reader = findFolderReader(path);
+  const isWanted: IsWanted = (path, start) => {
+    const reader = findFolderReader(path, start);
     const isWritten = formats.length === 0 || formats.some((format) => reader?.targets.includes(format));
     return reader !== undefined && isWritten && !(isDrawingOnly && reader.name === "dxf");
   };
   const found: Input[] = [];
   const diagnostics: Diagnostic[] = [];
-  for (const name of [names].flat()) {
+  for (const name of new Set([names].flat())) {
     const stats = findStats(name);
     const isPattern = !stats && /[*?[{]/.test(name);
     let own: Input[] = [];
-    if (stats?.isDirectory()) {
+    if (takesStreams && name === PIPE) own = [{ path: "stdin", stem: "stdin", read: readStandardInput }];
+    else if (stats?.isDirectory()) {
       own = [...walk(name, output ? [findIdentity(resolve(output))] : [], isWanted, diagnostics)].map((path) =>
         createInput(path, relative(name, path)),
       );
     } else if (stats) own = [createInput(name, basename(name))];
     else if (isPattern) own = await matchPattern(name, output, isWanted);
-    for (const input of own) found.push(input);
-    if (own.length > 0) continue;
+    const [count, faults] = [found.length, diagnostics.length];
+    for (const input of own) {
+      try {
+        const isPacked = takesStreams && isArchive(input.path);
+        for (const each of isPacked ? await listArchive(input.path, isWanted) : [input]) found.push(each);
+      } catch (thrown) {
+        diagnostics.push(...listDiagnostics(thrown));
+      }
+    }
+    if (found.length > count || diagnostics.length > faults) continue;
     const cause = stats
-      ? `The folder holds no ${isDrawingOnly ? "NC or precast" : "shop"} file${formats.length > 0 ? ` to make ${formats.join(" or ")} of` : ""}.`
+      ? `The ${stats.isDirectory() ? "folder" : "archive"} holds no ${isDrawingOnly ? "NC or precast" : "shop"} file${formats.length > 0 ? ` to make ${formats.join(" or ")} of` : ""}.`
       : isPattern
         ? "No shop file matches this pattern."
         : "There is no such file or folder.";
@@ -165,6 +215,8 @@ export async function findInputs(
         : [createError("no-input", "No input is named.", "Give a file, a folder or a pattern.")],
     );
   }
-  const distinct = [...groupBy(found, ({ path }) => resolve(path)).values()].map(([first]) => first);
+  const distinct = [...groupBy(found, (input) => (input.archive ? input : resolve(input.path))).values()].map(
+    ([first]) => first,
+  );
   return { inputs: preferFormats(distinct), diagnostics };
 }

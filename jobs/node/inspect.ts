@@ -38,14 +38,14 @@ export interface InspectResult {
 export async function inspect(names: string | readonly string[], options: ReadOptions = {}): Promise<InspectResult> {
   checkOptions(options, READ_KEYS);
   const settings = await loadSettings(options);
-  const found = await findInputs(names);
+  const found = await findInputs(names, undefined, [], true);
   const parts: InspectedPart[] = [];
   const [panels, schedule]: [InspectedPanel[], InspectResult["schedule"][number][]] = [[], []];
   const refused: string[] = [];
   const diagnostics = [found.diagnostics];
-  for (const { path: file } of found.inputs) {
+  for (const { path: file, read } of found.inputs) {
     try {
-      const { reader, ...reading } = await readShopFile({ file, encoding: options.encoding, settings });
+      const { reader, ...reading } = await readShopFile({ file, encoding: options.encoding, settings }, read);
       for (const part of reading.parts) parts.push({ file, format: reader.name as FormatName, ...summarizePart(part) });
       for (const panel of reading.panels ?? []) {
         const { summarizePanel } = await import("../precast/describe-panel.js");

@@ -11,6 +11,7 @@ import { locate, refuse, ShopfileError, UsageError } from "../../src/diagnostic.
 import type { LengthUnit } from "../../src/units.js";
 import { createDxfInputSchema } from "./dxf-input-schema.js";
 import { createExportShape } from "./export-schema.js";
+import { jobSchema } from "./job-schema.js";
 import { checkMachines, createMachineSchema, createOutputShape } from "./machine-schema.js";
 import { createPrecastSchema } from "./precast-schema.js";
 import type { Settings } from "./settings.js";
@@ -26,6 +27,7 @@ export function createSettingsSchema(unit: LengthUnit): z.ZodType<Settings> {
     dxfInput: createDxfInputSchema(unit).optional(),
     precast: createPrecastSchema(unit).optional(),
     machines: z.array(createMachineSchema(unit)).optional(),
+    jobs: z.record(z.string(), jobSchema).optional(),
   }).transform(({ $schema: _schema, version: _version, units: _units, ...settings }, context) =>
     checkMachines(settings, context),
   );

@@ -50,6 +50,24 @@ export interface MachineSettings extends OutputSettings {
   readonly also?: boolean;
 }
 
+/** A conversion or an export that `shopfile run` does. Its keys are their flags, and its paths start at the settings file. */
+export interface NamedJob {
+  /** The inputs. A job has these or `export`. */
+  readonly convert?: readonly string[];
+  /** The model. */
+  readonly export?: string;
+  readonly to?: readonly string[];
+  readonly output: string;
+  readonly name?: string;
+  readonly filter?: string;
+  readonly encoding?: string;
+  /** More files, which win over the one that names the job. */
+  readonly settings?: readonly string[];
+  readonly incremental?: boolean;
+  readonly verify?: boolean;
+  readonly previous?: string;
+}
+
 /** A settings file, with every length in millimetres. See docs/settings.md. */
 export interface Settings extends Omit<DeriveOptions, "contours">, OutputSettings {
   readonly numbering?: NumberingSettings;
@@ -57,4 +75,5 @@ export interface Settings extends Omit<DeriveOptions, "contours">, OutputSetting
   readonly precast?: PrecastSettings;
   /** In the order in which a part is offered to them. Without any, one machine takes all. */
   readonly machines?: readonly MachineSettings[];
+  readonly jobs?: Readonly<Record<string, NamedJob>>;
 }

@@ -1,0 +1,66 @@
+import { createWarning, type Diagnostic } from "../../src/diagnostic.js";
+import { isModelField, listFields } from "../../src/fields/fields.js";
+import type { Recipe } from "../convert-input.js";
+import { FORMAT_NAMES, PRECAST_FORMATS, pickFormats, type ShopFormat } from "../format-name.js";
+import { parseFormatNames } from "../formats.js";
+import { listMachines } from "../machines.js";
+import type { Settings } from "../settings/settings.js";
+import {
+  checkOptions,
+  loadFilter,
+  loadSettings,
+  READ_KEYS,
+  type ReadOptions,
+  WRITE_KEYS,
+  type WriteOptions,
+} from "./job-options.js";
+
+/** Counts of inputs. */
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface ConvertOptions extends ReadOptions, WriteOptions {
+  /** A folder, which is made if need be, a `.zip` archive, or `-` for standard output. */
+  readonly output: string;
+  /** One or more formats: `"dxf"`, `"nc1,dxf"` or a list. It may be left out where every machine names its own. */
+  readonly to?: string | readonly string[];
+  /** Only this share of the inputs, such as `"2/4"`. The shares can run side by side, into one folder. */
+  readonly shard?: string;
+  /** Leaves alone the outputs of inputs that have not changed since the last such run, nor have the settings. */
+  readonly incremental?: boolean;
+  /** Called before each input, and after the last. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+function listJobFormats(settings: Settings, { to }: ConvertOptions): ShopFormat[] {
+  const isNeeded = to !== undefined || !settings.machines?.length || settings.machines.some((machine) => !machine.to);
+  return isNeeded ? parseFormatNames(to ?? [], PRECAST_FORMATS) : [];
+}
+
+/** Throws `UsageError` for wrong options or settings. */
+export async function loadRecipe(options: ConvertOptions): Promise<Recipe> {
+  checkOptions(options, [...READ_KEYS, ...WRITE_KEYS, "shard", "incremental", "onProgress"]);
+  // Another job's entry must not make this one's outputs look changed.
+  const [{ jobs: _jobs, ...settings }, filter] = [await loadSettings(options), await loadFilter(options)];
+  const formats = listJobFormats(settings, options);
+  return {
+    settings,
+    formats,
+    machines: listMachines(settings, pickFormats(formats, FORMAT_NAMES)),
+    filter,
+    encoding: options.encoding,
+    drawingFlags: (["mark", "quantity", "grade", "thickness"] as const).filter((key) => options[key] !== undefined),
+    hasNameFlag: options.name !== undefined,
+  };
+}
+
+/** A shop file has no assembly, name or attributes, and a text without them could pass for whole. */
+export function reportModelFields({ machines }: Recipe): Diagnostic[] {
+  const patterns = machines.flatMap(({ settings: { fileName, infoTexts = [] } }) => [fileName, ...infoTexts]);
+  const fields = [...new Set(patterns.flatMap((pattern) => listFields(pattern ?? "")))].filter(isModelField);
+  if (fields.length === 0) return [];
+  const cause = `The settings name ${fields.map((field) => `{${field}}`).join(" and ")}, which only a model has, so that stays empty.`;
+  return [createWarning("field-empty", cause, "Export the model, or leave it out of the pattern.")];
+}

@@ -1,0 +1,46 @@
+import { resolve } from "node:path";
+import { type Diagnostic, refuse, refuseUsage } from "../../src/diagnostic.js";
+import type { OutputFile, Save } from "../write-part.js";
+import { findIdentity, isArchive } from "./disk.js";
+import { openOutputFolder } from "./output-folder.js";
+import { PIPE } from "./standard-input.js";
+
+/** Where a conversion's files go: a folder, a zip archive or standard output. */
+export interface Destination {
+  /** Undefined unless the files land on the disk one by one. */
+  readonly folder?: string;
+  readonly save: Save;
+  /** Throws `ShopfileError` if what was saved is lost after all. */
+  close(): Diagnostic[];
+}
+
+/** Nothing is sent before the end, when it is known that there is just one file. */
+function openPipe(isDryRun: boolean): Destination {
+  const saved: OutputFile[] = [];
+  return {
+    save: (files) => saved.push(...files),
+    close() {
+      if (saved.length > 1) {
+        const cause = `A pipe takes one file, and there are ${saved.length}: ${saved[0]?.name}, ${saved[1]?.name}${saved.length > 2 ? ", ..." : ""}.`;
+        refuse("bad-output", cause, "Give a folder or a zip archive with -o.");
+      }
+      if (saved[0] && !isDryRun) process.stdout.write(saved[0].bytes);
+      return [];
+    },
+  };
+}
+
+/** It never replaces one of `inputs`. Throws `UsageError` if it cannot be written to. */
+export async function openDestination(
+  output: string,
+  inputs: readonly string[],
+  isDryRun: boolean,
+): Promise<Destination> {
+  if (output === PIPE) return openPipe(isDryRun);
+  if (typeof output !== "string" || !isArchive(output))
+    return { folder: output, save: openOutputFolder(output, inputs, isDryRun), close: () => [] };
+  const identity = findIdentity(resolve(output));
+  if (identity && inputs.some((input) => findIdentity(resolve(input)) === identity))
+    refuseUsage("output-is-input", `The output ${output} would replace an input.`, "Give another name with -o.");
+  return (await import("./write-archive.js")).openArchive(output, inputs, isDryRun);
+}

@@ -1,0 +1,51 @@
+import { extname } from "node:path";
+import { refuse } from "../../src/diagnostic.js";
+import { groupBy } from "../../src/lists.js";
+import type { Recipe } from "../convert-input.js";
+import { foldName } from "../file-name.js";
+import { listFileNames } from "../write-part.js";
+import type { Input } from "./find-inputs.js";
+
+/** Keeps the outputs of a conversion's inputs apart, as Windows and macOS would have them. */
+export interface OutputNames {
+  getStem(input: Input): string;
+  /** Those of its possible outputs that follow from its name alone. */
+  listNames(input: Input): string[];
+  /** Refuses an input whose name gives the same outputs as another's. */
+  checkRivals(input: Input): void;
+  /** Takes these names for one input, or refuses it. */
+  claim(input: Input, names: readonly string[]): void;
+}
+
+export function createOutputNames(inputs: readonly Input[], { settings, machines }: Recipe): OutputNames {
+  const getStem = ({ path, stem }: Input): string => (settings.dxf?.keepExtension ? stem + extname(path) : stem);
+  const namedAfterInputs = machines.filter((machine) => !machine.settings.fileName);
+  const byStem = groupBy(namedAfterInputs.length > 0 ? inputs : [], (input) => foldName(getStem(input)));
+  const owners = new Map<string, Input>();
+  return {
+    getStem,
+    listNames: (input) => namedAfterInputs.flatMap((target) => listFileNames({ target, stem: getStem(input) })),
+    checkRivals(input) {
+      const rival = byStem.get(foldName(getStem(input)))?.find((other) => other !== input);
+      if (rival)
+        refuse(
+          "output-clash",
+          `Its output would have the same name as that of ${rival.path}.`,
+          "Rename one, or convert them apart.",
+        );
+    },
+    claim(input, names) {
+      const folded = names.map(foldName);
+      for (const [index, name] of folded.entries()) {
+        const owner = folded.indexOf(name) < index ? "another of its parts or machines" : owners.get(name)?.path;
+        if (owner !== undefined)
+          refuse(
+            "output-clash",
+            `The output ${names[index]} is already that of ${owner}.`,
+            "Rename the input, or give a fileName or folder that tells them apart.",
+          );
+      }
+      for (const name of folded) owners.set(name, input);
+    },
+  };
+}
