@@ -1,13 +1,12 @@
 import { createWarning, type Diagnostic, refuse } from "../diagnostic.js";
-import { contains, getBounds } from "../geometry/loop.js";
 import { formatPoint, getDistance, getPointBounds } from "../geometry/point.js";
 import { indexPoints } from "../geometry/point-index.js";
 import { formatVector } from "../geometry/vector.js";
 import { around } from "../lists.js";
 import { formatNumber } from "../numbers.js";
-import { getHoleOutline } from "../part/hole.js";
+import { findObstacles } from "../part/find-obstacles.js";
 import type { Hole } from "../part/part.js";
-import { getJunction, isWebFace, type Wall } from "../part/walls.js";
+import type { Wall } from "../part/walls.js";
 import type { Bolting } from "./bolting.js";
 import { createHoles, getDiameter, type PlacedHole } from "./create-holes.js";
 import { toDirection } from "./cutter.js";
@@ -33,24 +32,15 @@ export interface Drilling {
 }
 
 const DEFAULT_REACH = 50;
-const TOLERANCE = 0.047;
 /** In mm. More would show in the proof. */
 const MOST_DRIFT = 0.3;
 
 /** Refuses a hole that runs into the next wall, and warns of one in the fillet or with a doubtful angle. */
 function* checkPlace(hole: Hole, wall: Wall, walls: readonly CutWall[], name: string): Generator<Diagnostic> {
-  const { minX, minY, maxX, maxY } = getBounds([getHoleOutline(hole)]);
   const describe = (): string =>
     `${name}'s ${hole.slot ? "slot" : "hole"} at ${formatPoint(hole)} on face ${wall.face}`;
-  const isClear = wall.clear.some(
-    ([from, to]) => Math.max(minY, 0) > from - TOLERANCE && Math.min(maxY, wall.width) < to + TOLERANCE,
-  );
-  for (const other of isClear ? [] : walls.filter((other) => isWebFace(other.wall.face) !== isWebFace(wall.face))) {
-    const [low, high] = getJunction(wall, other.wall);
-    const isNearest = Math.abs(hole.y - (low + high) / 2) <= wall.width / 2;
-    const beside = getJunction(other.wall, wall).map((y, side) => y + side - 0.5);
-    if (!isNearest || !beside.some((y) => contains(other.contours, { x: (minX + maxX) / 2, y }))) continue;
-    if (minY < high - TOLERANCE && maxY > low + TOLERANCE) {
+  for (const other of findObstacles(hole, wall, walls)) {
+    if (other.reach === "junction") {
       refuse(
         "hole-in-junction",
         `${describe()} runs into the wall of face ${other.wall.face}.`,

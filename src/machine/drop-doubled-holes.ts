@@ -10,25 +10,27 @@ export interface DoubleOptions {
   readonly duplicateTolerance?: number;
 }
 
+/** The holes that repeat an earlier one of the list. */
+export function listDoubledHoles(holes: readonly Hole[], tolerance: number): Set<Hole> {
+  const [findWithin, reach] = [indexPoints(holes, (hole) => hole), tolerance + 1e-6];
+  const [kept, doubled] = [new Set<Hole>(), new Set<Hole>()];
+  for (const hole of holes) {
+    const repeats = (other: Hole): boolean =>
+      kept.has(other) && getDistance(other, hole) <= reach && isSameHole(other, { ...hole, x: other.x, y: other.y });
+    (findWithin(getPointBounds([hole]), reach).some(repeats) ? doubled : kept).add(hole);
+  }
+  return doubled;
+}
+
 /** Keeps the first of the holes that a shop file gives twice. */
 export const dropDoubledHoles: Rule<DoubleOptions> = (part, { duplicateTolerance }, { report }) => {
   if (duplicateTolerance === undefined) return part;
-  const reach = duplicateTolerance + 1e-6;
   return mapFaces(part, (work, face) => {
-    const [findNear, kept] = [indexPoints(work.holes, (hole) => hole), new Set<Hole>()];
-    for (const hole of work.holes) {
-      const isDouble = findNear(getPointBounds([hole]), reach).some(
-        (other) =>
-          kept.has(other) &&
-          getDistance(other, hole) <= reach &&
-          isSameHole(other, { ...hole, x: other.x, y: other.y }),
-      );
-      if (!isDouble) kept.add(hole);
-    }
-    const [first, ...more] = work.holes.filter((hole) => !kept.has(hole));
+    const doubled = listDoubledHoles(work.holes, duplicateTolerance);
+    const [first, ...more] = doubled;
     if (!first) return work;
     const cause = `The hole at ${formatPoint(first)} on face ${face} is given twice${more.length > 0 ? `, and so are ${more.length} more` : ""}.`;
     report(createWarning("bolt-doubled", cause, "It is drilled once; check the file with its maker."));
-    return { ...work, holes: [...kept] };
+    return { ...work, holes: work.holes.filter((hole) => !doubled.has(hole)) };
   });
 };
