@@ -1,7 +1,7 @@
 import { toOneLine } from "../formats/text/lines.js";
 import { type Diagnostic, formatDiagnostic, isError, listDiagnostics, UsageError } from "../src/diagnostic.js";
 
-export const EXIT = { done: 0, usage: 2, refused: 3 } as const;
+export const EXIT = { done: 0, found: 1, usage: 2, refused: 3 } as const;
 
 export interface OutputFlags {
   readonly json?: boolean;

@@ -7,6 +7,7 @@ import { addExport } from "./export.js";
 import { formatExamples } from "./flags.js";
 import { addInit } from "./init.js";
 import { addInspect } from "./inspect.js";
+import { addLint } from "./lint.js";
 import { EXIT, printFailure } from "./report.js";
 import { addRun } from "./run.js";
 
@@ -18,6 +19,7 @@ const program = new Command("shopfile")
 addConvert(program);
 addExport(program);
 addInspect(program);
+addLint(program);
 addRun(program);
 addInit(program);
 program.addHelpText(

@@ -15,6 +15,7 @@ const EXPORTS = {
     "formatDiagnostic",
     "init",
     "inspect",
+    "lint",
     "runJobs",
     "watch",
   ],

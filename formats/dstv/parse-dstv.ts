@@ -13,7 +13,7 @@ import {
   type Part,
 } from "../../src/part/part.js";
 import { splitKeyhole } from "../../src/part/split-keyhole.js";
-import { validatePart } from "../../src/part/validate-part.js";
+import { type ValidateOptions, validatePart } from "../../src/part/validate-part.js";
 import type { DecodedText } from "../text/unicode.js";
 import { checkBlockCodes } from "./block-codes.js";
 import { type ContourCode, type Dialect, isDialectComment, readDialect } from "./dialect.js";
@@ -45,6 +45,9 @@ export interface PartReading {
   /** Warnings. A file with an error throws `ShopfileError` instead. */
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** Is shown a part as it was read, even one that is then refused, with the way to its lines. */
+export type PartListener = (part: Part, lines: ValidateOptions) => void;
 
 function readFace(body: Body, face: Face, signs: BlockSigns, diagnostics: Diagnostic[]): FaceWork {
   const { paths, holes, stamps } = body.faces[face];
@@ -155,7 +158,12 @@ function chooseSigns({ flipped }: Dialect, options: DstvReadOptions, diagnostics
   return { AK: choose("AK", outerArcSigns), IK: choose("IK", innerArcSigns), marks: arcSigns };
 }
 
-function readPart({ text, encoding }: DecodedText, options: DstvReadOptions, diagnostics: Diagnostic[]): Part {
+function readPart(
+  { text, encoding }: DecodedText,
+  options: DstvReadOptions,
+  diagnostics: Diagnostic[],
+  onPart?: PartListener,
+): Part {
   const stated = readDialect(text);
   const [order, signs] = [chooseOrder(stated, options, diagnostics), chooseSigns(stated, options, diagnostics)];
   const records = readRecords(text);
@@ -183,14 +191,15 @@ function readPart({ text, encoding }: DecodedText, options: DstvReadOptions, dia
   const findLine = (item: object | string): number | undefined =>
     typeof item === "string" ? reading.rows[item as HeaderFieldName]?.line : body.lineOf.get(item);
   for (const found of validatePart(part, { findLine })) diagnostics.push(found);
+  onPart?.(part, { findLine });
   return part;
 }
 
 /** Reads and validates a decoded DSTV file. */
-export function parseDstv(source: DecodedText, options: DstvReadOptions = {}): PartReading {
+export function parseDstv(source: DecodedText, options: DstvReadOptions = {}, onPart?: PartListener): PartReading {
   const diagnostics = [...source.diagnostics];
   try {
-    const part = readPart(source, options, diagnostics);
+    const part = readPart(source, options, diagnostics, onPart);
     if (!diagnostics.some(isError)) return { part, diagnostics: locate(diagnostics, { file: options.file }) };
   } catch (thrown) {
     if (!(thrown instanceof ShopfileError) || thrown.name === "UsageError") throw thrown;

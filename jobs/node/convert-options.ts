@@ -42,8 +42,8 @@ function listJobFormats(settings: Settings, { to }: ConvertOptions): ShopFormat[
 /** Throws `UsageError` for wrong options or settings. */
 export async function loadRecipe(options: ConvertOptions): Promise<Recipe> {
   checkOptions(options, [...READ_KEYS, ...WRITE_KEYS, "shard", "incremental", "onProgress"]);
-  // Another job's entry must not make this one's outputs look changed.
-  const [{ jobs: _jobs, ...settings }, filter] = [await loadSettings(options), await loadFilter(options)];
+  // What only other commands read must not make the outputs look changed.
+  const [{ jobs: _jobs, lint: _lint, ...settings }, filter] = [await loadSettings(options), await loadFilter(options)];
   const formats = listJobFormats(settings, options);
   return {
     settings,

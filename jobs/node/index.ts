@@ -12,5 +12,6 @@ export { type ExportOptions, type ExportResult, exportModel } from "./export-mod
 export { type InitOptions, type InitResult, init } from "./init.js";
 export { type InspectedPanel, type InspectedPart, type InspectResult, inspect } from "./inspect.js";
 export type { ReadOptions } from "./job-options.js";
+export { type LintOptions, type LintResult, lint } from "./lint.js";
 export { type JobResult, type RunOptions, type RunResult, runJobs } from "./run-jobs.js";
 export { type WatchOptions, watch } from "./watch.js";

@@ -12,6 +12,7 @@ import type { LengthUnit } from "../../src/units.js";
 import { createDxfInputSchema } from "./dxf-input-schema.js";
 import { createExportShape } from "./export-schema.js";
 import { jobSchema } from "./job-schema.js";
+import { createLintSchema } from "./lint-schema.js";
 import { checkMachines, createMachineSchema, createOutputShape } from "./machine-schema.js";
 import { createPrecastSchema } from "./precast-schema.js";
 import type { Settings } from "./settings.js";
@@ -25,6 +26,7 @@ export function createSettingsSchema(unit: LengthUnit): z.ZodType<Settings> {
     ...createExportShape(unit),
     ...createOutputShape(unit),
     dxfInput: createDxfInputSchema(unit).optional(),
+    lint: createLintSchema(unit).optional(),
     precast: createPrecastSchema(unit).optional(),
     machines: z.array(createMachineSchema(unit)).optional(),
     jobs: z.record(z.string(), jobSchema).optional(),

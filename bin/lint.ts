@@ -1,0 +1,45 @@
+import type { Command } from "commander";
+import type { LintOptions, LintResult } from "../jobs/node/lint.js";
+import { sum } from "../src/numbers.js";
+import { addCommonFlags, addReadFlags, collect } from "./flags.js";
+import { EXIT, type OutputFlags, printResult, toOptions } from "./report.js";
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+function summarize({ checked, refused, fixed, counts }: LintResult, { dryRun }: LintOptions): string[] {
+  const total = sum(Object.values(counts));
+  const found = total > 0 ? count(total, "finding") : "no findings";
+  const left = fixed.length > 0 ? " left" : "";
+  return [
+    ...fixed.map(({ output, mended }) => {
+      const codes = [...new Set(mended.map(({ code }) => code))].join(", ");
+      return `${dryRun ? "Would mend" : "Mended"} ${count(mended.length, "finding")} in ${output} (${codes}).`;
+    }),
+    ...Object.entries(counts).map(([code, amount]) => `${String(amount).padStart(6)}  ${code}`),
+    `Checked ${count(checked.length, "file")}: ${found}${left}${refused.length > 0 ? `; ${refused.length} refused` : ""}.`,
+  ];
+}
+
+export function addLint(program: Command): void {
+  const command = program
+    .command("lint")
+    .summary("find what would scrap a part or stop a machine")
+    .description("Checks contours, holes, headers and marks, and the limits of the settings' machines.")
+    .argument("<inputs...>", "files, folders or quoted patterns")
+    .option("--off <codes>", "the rules to switch off, with commas", collect)
+    .option("--fix", "mend what has one right answer; needs -o or --in-place")
+    .option("-o, --output <dir>", "the folder for the mended files")
+    .option("--in-place", "mended files replace their inputs")
+    .option("--dry-run", "do everything but write");
+  addReadFlags(command);
+  addCommonFlags(command, ["lint nc", "lint nc --settings shop.yaml --off stock-length", "lint nc --fix -o mended"]);
+  command.addHelpText("after", "  1  a rule found something, and no input was refused");
+  command.action(async (inputs: string[], flags: LintOptions & OutputFlags) => {
+    const { lint } = await import("../jobs/node/lint.js");
+    const result = await lint(inputs, toOptions(flags));
+    printResult(result, flags.quiet ? [] : summarize(result, flags), flags);
+    if (!result.ok && result.refused.length === 0) process.exitCode = EXIT.found;
+  });
+}

@@ -1,0 +1,51 @@
+import { accessSync, chmodSync, constants, realpathSync, statSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import { type Mending, mendDstv } from "../../formats/dstv/mend-dstv.js";
+import { parseDstv } from "../../formats/dstv/parse-dstv.js";
+import { decodeText } from "../../formats/text/code-pages.js";
+import { type Diagnostic, refuse } from "../../src/diagnostic.js";
+import type { Part } from "../../src/part/part.js";
+import type { ReadContext } from "../formats.js";
+import { explainSystemError } from "./disk.js";
+import type { Input } from "./find-inputs.js";
+import { openOutputFolder } from "./output-folder.js";
+
+/** Stores a mended file, and gives its path. Throws `ShopfileError` if it cannot. */
+export type SaveMended = (input: Input, bytes: Uint8Array) => string;
+
+/** An NC file that has no error, with those of its findings mended that have one right answer. */
+export function mendFile(
+  bytes: Uint8Array,
+  findings: readonly Diagnostic[],
+  { file, encoding, settings }: ReadContext,
+): Mending | undefined {
+  const read = (own: Uint8Array): Part => parseDstv(decodeText(own, encoding), { ...settings.dstv, file }).part;
+  return mendDstv(bytes, decodeText(bytes, encoding).text, findings, read);
+}
+
+/** Mirrors the inputs' tree, and never replaces one of `kept`. */
+export function createFolderSaver(output: string, kept: readonly string[], isDryRun: boolean): SaveMended {
+  const save = openOutputFolder(output, kept, isDryRun);
+  return ({ path, stem }, bytes) => {
+    // A stem keeps an extension of digits.
+    const name = basename(stem) === basename(path) ? stem : stem + extname(path);
+    save([{ name, bytes }]);
+    return join(output, name);
+  };
+}
+
+/** Replaces the input itself: the file behind a link, with its permissions. */
+export function createInPlaceSaver(isDryRun: boolean): SaveMended {
+  return ({ path }, bytes) => {
+    try {
+      accessSync(path, constants.W_OK);
+    } catch (thrown) {
+      const [cause, remedy] = explainSystemError(thrown);
+      refuse("cannot-write", `It cannot be mended in place: ${cause}.`, remedy);
+    }
+    const [target, { mode }] = [realpathSync(path), statSync(path)];
+    openOutputFolder(dirname(target), [], isDryRun)([{ name: basename(target), bytes }]);
+    if (statSync(target).mode !== mode) chmodSync(target, mode);
+    return path;
+  };
+}

@@ -1,0 +1,153 @@
+import { type Diagnostic, isError, listDiagnostics, locate, quote, refuseUsage } from "../../src/diagnostic.js";
+import { checkMarks } from "../../src/lint/check-marks.js";
+import { isRule, RULES, type RuleCode } from "../../src/lint/rules.js";
+import { groupBy } from "../../src/lists.js";
+import { suggest } from "../../src/suggest.js";
+import { createFileLinter, type FileLinter, type LintedFile } from "../lint-file.js";
+import type { Settings } from "../settings/settings.js";
+import { findInputs, type Input } from "./find-inputs.js";
+import { checkOptions, listSettingsFiles, loadSettings, READ_KEYS, type ReadOptions } from "./job-options.js";
+import { readInput } from "./read-shop-file.js";
+
+export interface LintOptions extends ReadOptions {
+  /** The codes of rules to switch off, as a list or with commas, besides those of the settings. */
+  readonly off?: string | readonly string[];
+  /** Mends the findings that have one right answer. It needs `output` or `inPlace`. */
+  readonly fix?: boolean;
+  /** The folder for the mended files. */
+  readonly output?: string;
+  /** Mended files replace their inputs. */
+  readonly inPlace?: boolean;
+  /** Do everything but write. */
+  readonly dryRun?: boolean;
+}
+
+export interface FixedFile {
+  readonly input: string;
+  readonly output: string;
+  /** The findings that were mended, at the lines that they had. */
+  readonly mended: readonly Diagnostic[];
+}
+
+export interface LintResult {
+  /** Whether no finding is left, and no input was refused. */
+  readonly ok: boolean;
+  readonly checked: readonly string[];
+  /** The inputs that could not be found or read, or whose mended file could not be written. */
+  readonly refused: readonly string[];
+  readonly fixed: readonly FixedFile[];
+  /** How many findings are left, by rule. */
+  readonly counts: Readonly<Partial<Record<RuleCode, number>>>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Mends and stores a file, and gives what is left to say of it. Undefined if there is nothing to mend. */
+type Fixer = (
+  input: Input,
+  bytes: Uint8Array,
+  linted: LintedFile,
+) => Promise<{ fixed: FixedFile; left: LintedFile } | undefined>;
+
+function readRuleCodes(given: LintOptions["off"]): RuleCode[] {
+  const codes = [given ?? []].flat().flatMap((item) =>
+    String(item)
+      .toLowerCase()
+      .split(/[\s,]+/),
+  );
+  return codes
+    .filter(Boolean)
+    .map((code) =>
+      isRule(code) ? code : refuseUsage("bad-value", `There is no rule ${quote(code)}.`, suggest(code, RULES)),
+    );
+}
+
+function checkFixOptions({ fix, output, inPlace, dryRun }: LintOptions): void {
+  const hasOutput = output !== undefined;
+  if (!fix && (hasOutput || inPlace || dryRun))
+    refuseUsage("usage", "Without --fix nothing is written.", "Add --fix, or leave out -o, --in-place and --dry-run.");
+  if (fix && hasOutput === Boolean(inPlace))
+    refuseUsage("usage", "--fix needs one place for the mended files.", "Give either -o with a folder, or --in-place.");
+}
+
+async function createFixer(
+  inputs: readonly Input[],
+  lintFile: FileLinter,
+  settings: Settings,
+  options: LintOptions,
+): Promise<Fixer> {
+  const { createFolderSaver, createInPlaceSaver, mendFile } = await import("./fix-file.js");
+  const { output, encoding, dryRun = false } = options;
+  const kept = [...inputs.map(({ path }) => path), ...listSettingsFiles(options)];
+  const save = output === undefined ? createInPlaceSaver(dryRun) : createFolderSaver(output, kept, dryRun);
+  return async (input, bytes, linted) => {
+    const mending = linted.isMendable
+      ? mendFile(bytes, linted.diagnostics, { file: input.path, encoding, settings })
+      : undefined;
+    if (!mending) return undefined;
+    const left = await lintFile(mending.bytes, input.path);
+    const fixed = { input: input.path, output: save(input, mending.bytes), mended: mending.mended };
+    if (output === undefined && !dryRun) return { fixed, left };
+    // The input is as it was, so what is left must point at its lines.
+    const restore = (line: number): number =>
+      mending.removed.reduce((own, gone) => (gone <= own ? own + 1 : own), line);
+    const diagnostics = left.diagnostics.map((found) => ({ ...found, line: found.line && restore(found.line) }));
+    return { fixed, left: { ...left, diagnostics } };
+  };
+}
+
+/** A drawing may leave out what the NC file of the same part says, so each format is compared with itself. */
+function listClashes(files: readonly LintedFile[], { lint: own, numbering }: Settings): Diagnostic[] {
+  if (own?.off?.includes("mark-clash")) return [];
+  return [...groupBy(files, ({ format }) => format).values()].flatMap((group) =>
+    checkMarks(
+      group.flatMap(({ parts }) => parts),
+      numbering?.tolerance,
+    ),
+  );
+}
+
+function countFindings(diagnostics: readonly Diagnostic[]): LintResult["counts"] {
+  const byCode = groupBy(diagnostics, ({ code }) => code);
+  return Object.fromEntries(RULES.filter((code) => byCode.has(code)).map((code) => [code, byCode.get(code)?.length]));
+}
+
+/**
+ * Finds what would scrap a part or stop a machine. A bad input costs only itself; wrong options throw `UsageError`
+ * before anything is written. See docs/lint.md.
+ *
+ * @example const { ok, diagnostics } = await lint(["nc"], { off: "stock-length" });
+ */
+export async function lint(names: string | readonly string[], options: LintOptions = {}): Promise<LintResult> {
+  checkOptions(options, [...READ_KEYS, "off", "fix", "output", "inPlace", "dryRun"]);
+  checkFixOptions(options);
+  const loaded = await loadSettings(options);
+  const settings = {
+    ...loaded,
+    lint: { ...loaded.lint, off: [...(loaded.lint?.off ?? []), ...readRuleCodes(options.off)] },
+  };
+  const found = await findInputs(names, options.output, [], !options.fix);
+  const lintFile = createFileLinter(settings, options.encoding);
+  const fix = options.fix ? await createFixer(found.inputs, lintFile, settings, options) : undefined;
+  const [files, fixed]: [LintedFile[], FixedFile[]] = [[], []];
+  const said = [found.diagnostics];
+  for (const input of found.inputs) {
+    let linted: LintedFile | undefined;
+    try {
+      const bytes = await readInput(input);
+      linted = await lintFile(bytes, input.path);
+      const fixing = await fix?.(input, bytes, linted);
+      if (fixing) fixed.push(fixing.fixed);
+      linted = fixing?.left ?? linted;
+    } catch (thrown) {
+      said.push(locate(listDiagnostics(thrown), { file: input.path }));
+    }
+    if (linted) files.push(linted);
+    said.push(linted?.diagnostics ?? []);
+  }
+  const diagnostics = [...said.flat(), ...listClashes(files, settings)];
+  const refused = new Set(diagnostics.filter((own) => isError(own) && !isRule(own.code)).map(({ file = "" }) => file));
+  const checked = found.inputs.map(({ path }) => path).filter((path) => !refused.has(path));
+  const counts = countFindings(diagnostics);
+  const ok = refused.size === 0 && Object.keys(counts).length === 0;
+  return { ok, checked, refused: [...refused], fixed, counts, diagnostics };
+}
