@@ -10,6 +10,7 @@ import { checkEncoded, peekText } from "../formats/text/unicode.js";
 import { isUnitechnik } from "../formats/unitechnik/is-unitechnik.js";
 import { type Diagnostic, quote, refuse, refuseUsage } from "../src/diagnostic.js";
 import type { Part } from "../src/part/part.js";
+import type { Unstated } from "../src/part/unstated.js";
 import type { Panel } from "../src/precast/panel.js";
 import type { ScheduleItem } from "../src/precast/schedule.js";
 import { suggest } from "../src/suggest.js";
@@ -28,6 +29,8 @@ export interface ReadContext {
 /** A file has steel parts, or precast elements, or a bending schedule. */
 export interface Reading {
   readonly parts: readonly Part[];
+  /** For each part of a drawing, what the file does not say. */
+  readonly unstated?: readonly (readonly Unstated[])[];
   readonly panels?: readonly Panel[];
   readonly schedule?: readonly ScheduleItem[];
   readonly diagnostics: readonly Diagnostic[];

@@ -10,6 +10,7 @@ import {
   withPlace,
 } from "../../src/diagnostic.js";
 import type { Part } from "../../src/part/part.js";
+import type { Unstated } from "../../src/part/unstated.js";
 import { createLayerSorter } from "../../src/recognise/layer-uses.js";
 import type { RecogniseOptions } from "../../src/recognise/recognise-options.js";
 import { recogniseParts } from "../../src/recognise/recognise-parts.js";
@@ -29,6 +30,8 @@ export interface DxfReadOptions extends RecogniseOptions, UnitOptions {
 export interface DxfReading {
   /** From left to right. */
   readonly parts: readonly Part[];
+  /** For each part, what the drawing does not say. */
+  readonly unstated: readonly (readonly Unstated[])[];
   /** Warnings. A file with an error throws `ShopfileError` instead. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -87,7 +90,7 @@ function readParts(
   ];
   try {
     const recognised = recogniseParts({ entities }, { ...options, millimetresPerUnit });
-    return { parts: recognised.parts, diagnostics: [...warnings, ...recognised.diagnostics] };
+    return { ...recognised, diagnostics: [...warnings, ...recognised.diagnostics] };
   } catch (thrown) {
     // What was left out is often why an outline is missing or open.
     throw thrown instanceof ShopfileError && !(thrown instanceof UsageError)
@@ -99,7 +102,7 @@ function readParts(
 /** Reads the parts that a drawing shows, and validates them. */
 export function parseDxf(input: Uint8Array | string, options: DxfReadOptions = {}): DxfReading {
   const place = { file: options.file };
-  const { parts, diagnostics } = withPlace(place, () => {
+  const { parts, unstated, diagnostics } = withPlace(place, () => {
     const document = readRecords(input, options.encoding);
     const units = findUnits(document, options);
     try {
@@ -115,5 +118,5 @@ export function parseDxf(input: Uint8Array | string, options: DxfReadOptions = {
       );
     }
   });
-  return { parts, diagnostics: locate(diagnostics, place) };
+  return { parts, unstated, diagnostics: locate(diagnostics, place) };
 }

@@ -6,6 +6,7 @@ import { getBounds } from "../geometry/loop.js";
 import { around } from "../lists.js";
 import { round } from "../numbers.js";
 import { type Contour, createFaces, NO_WORK, type Part } from "../part/part.js";
+import type { Unstated } from "../part/unstated.js";
 import { validatePart } from "../part/validate-part.js";
 import { buildFace, listBends } from "./build-face.js";
 import { buildHeader } from "./build-header.js";
@@ -18,6 +19,7 @@ import { findIslands } from "./find-islands.js";
 import { checkFaces, followEdits } from "./follow-edits.js";
 import { followLabels } from "./follow-labels.js";
 import { type DrawnPart, groupFaces } from "./group-faces.js";
+import { listUnstated } from "./list-unstated.js";
 import { readLabels, type Values } from "./read-labels.js";
 import { dropOutlineNames, shareLabels } from "./share-labels.js";
 import { type Sorted, sortEntities } from "./sort-entities.js";
@@ -112,7 +114,7 @@ function checkXdata({ texts, edges }: Sorted, parts: readonly DrawnPart[], conte
 export function recogniseParts(
   drawing: Drawing,
   options: DrawingOptions,
-): { parts: Part[]; diagnostics: Diagnostic[] } {
+): { parts: Part[]; unstated: Unstated[][]; diagnostics: Diagnostic[] } {
   const context = createContext(options);
   const sorted = sortEntities(drawing, context);
   const labels = readLabels(sorted.texts, getTextUnit(context));
@@ -142,5 +144,6 @@ export function recogniseParts(
     return part;
   });
   if (context.diagnostics.some(isError)) throw new ShopfileError(context.diagnostics);
-  return { parts, diagnostics: context.diagnostics };
+  const unstated = found.map((drawn, index) => listUnstated(drawn, around(chosen, index)));
+  return { parts, unstated, diagnostics: context.diagnostics };
 }
