@@ -40,23 +40,24 @@ export function addReadFlags(command: Command): void {
     .option("--gap <length>", "the widest gap between two ends that is closed (default: 0.1)");
 }
 
-export function addCommonFlags(command: Command, examples: readonly string[]): void {
+/** `found` says what status 1 means, for a command that has it. */
+export function addCommonFlags(command: Command, examples: readonly string[], found?: string): void {
   command
     .optionsGroup("Options:")
     .option("--settings <file>", "YAML, JSON or a Tekla .def file; a later one wins over an earlier", collect)
     .option("--encoding <name>", "the code page of inputs that are not Unicode, such as windows-1251")
     .option("--json", "one JSON document on standard output, all else on standard error")
     .option("-q, --quiet", "leave out warnings and the summary")
-    .addHelpText("after", formatExamples(examples));
+    .addHelpText("after", formatExamples(examples, found));
 }
 
-export function formatExamples(examples: readonly string[]): string {
+export function formatExamples(examples: readonly string[], found?: string): string {
   return `
 Examples:
 ${examples.map((example) => `  shopfile ${example}`).join("\n")}
 
 Exit status:
-  0  all done
+  0  all done${found ? `\n  1  ${found}` : ""}
   2  wrong usage or settings; nothing was written
   3  some input or part was refused; the rest is done`;
 }

@@ -34,8 +34,11 @@ export function addLint(program: Command): void {
     .option("--in-place", "mended files replace their inputs")
     .option("--dry-run", "do everything but write");
   addReadFlags(command);
-  addCommonFlags(command, ["lint nc", "lint nc --settings shop.yaml --off stock-length", "lint nc --fix -o mended"]);
-  command.addHelpText("after", "  1  a rule found something, and no input was refused");
+  addCommonFlags(
+    command,
+    ["lint nc", "lint nc --settings shop.yaml --off stock-length", "lint nc --fix -o mended"],
+    "a rule found something, and no input was refused",
+  );
   command.action(async (inputs: string[], flags: LintOptions & OutputFlags) => {
     const { lint } = await import("../jobs/node/lint.js");
     const result = await lint(inputs, toOptions(flags));

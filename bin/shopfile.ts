@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { createError, UsageError } from "../src/diagnostic.js";
 import { addConvert } from "./convert.js";
+import { addDiff } from "./diff.js";
 import { addExport } from "./export.js";
 import { formatExamples } from "./flags.js";
 import { addInit } from "./init.js";
@@ -20,6 +21,7 @@ addConvert(program);
 addExport(program);
 addInspect(program);
 addLint(program);
+addDiff(program);
 addRun(program);
 addInit(program);
 program.addHelpText(

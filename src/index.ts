@@ -5,6 +5,8 @@ export { findSection } from "./catalog/find-section.js";
 export type { Section } from "./catalog/section.js";
 export type { SectionDefinition } from "./catalog/section-definition.js";
 export { getSectionProperties, type SectionProperties } from "./catalog/section-properties.js";
+export { type CompareOptions, type Comparison, compareParts } from "./compare/compare-parts.js";
+export type { Difference } from "./compare/difference.js";
 export { type Derivation, deriveModel } from "./derive/derive-model.js";
 export type { DerivedPart, DeriveOptions } from "./derive/derive-part.js";
 export { type Diagnostic, formatDiagnostic, ShopfileError, UsageError } from "./diagnostic.js";

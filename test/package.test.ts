@@ -11,6 +11,7 @@ const EXPORTS = {
     "ShopfileError",
     "UsageError",
     "convert",
+    "diff",
     "exportModel",
     "formatDiagnostic",
     "init",
@@ -22,6 +23,7 @@ const EXPORTS = {
   "shopfile/core": [
     "ShopfileError",
     "UsageError",
+    "compareParts",
     "deriveModel",
     "drawPart",
     "fillFields",

@@ -122,7 +122,12 @@ function readChoice<T extends string>(flag: string, given: string | undefined, w
   );
 }
 
-function readSize(flag: string, given: number | string | undefined, least: number, most: number): number | undefined {
+export function readSize(
+  flag: string,
+  given: number | string | undefined,
+  least: number,
+  most: number,
+): number | undefined {
   if (given === undefined) return undefined;
   const size = typeof given === "number" ? given : parseLength(given.replace(/^(\d+),(\d\d?)$/, "$1.$2"));
   if (size !== undefined && size >= least && size <= most) return size;

@@ -1,0 +1,204 @@
+import { relative, sep } from "node:path";
+import { type Comparison, compareParts } from "../../src/compare/compare-parts.js";
+import {
+  createWarning,
+  type Diagnostic,
+  isError,
+  listDiagnostics,
+  locate,
+  quote,
+  refuse,
+  refuseUsage,
+} from "../../src/diagnostic.js";
+import { mergeOptions } from "../../src/merge.js";
+import type { Part } from "../../src/part/part.js";
+import type { Unstated } from "../../src/part/unstated.js";
+import { getExtension, type ReadContext } from "../formats.js";
+import { getPlace, type Named, type Pair, pairParts } from "../pair-parts.js";
+import { findStats } from "./disk.js";
+import { findInputs, type InputList } from "./find-inputs.js";
+import { checkOptions, loadSettings, READ_KEYS, type ReadOptions, readSize } from "./job-options.js";
+import { readShopFile } from "./read-shop-file.js";
+
+export interface DiffOptions extends ReadOptions {
+  /** How far apart two places or sizes may be and still count as one, up to 5 mm. Default: 0.05. */
+  readonly tolerance?: number | string;
+}
+
+/**
+ * `quantity` is an unchanged part of which there are more or fewer. `alike` has no difference, but one file does not
+ * say all that the other does. `unknown` has a file that was refused.
+ */
+export type DiffStatus = "added" | "removed" | "changed" | "quantity" | "same" | "alike" | "unknown";
+
+export interface DiffSide {
+  readonly file: string;
+  /** Missing if the file was refused. */
+  readonly quantity?: number;
+}
+
+export interface DiffPart extends Comparison {
+  readonly status: DiffStatus;
+  /** The new one, if it has changed. Empty if no file could be read. */
+  readonly mark: string;
+  readonly old?: DiffSide;
+  readonly new?: DiffSide;
+  /** Comments do not count as a difference, since many programs put the date in one. */
+  readonly commentsDiffer?: true;
+}
+
+export interface DiffResult {
+  /** Whether there was no error. */
+  readonly ok: boolean;
+  /** Whether any part is added, removed or changed, or has another quantity. */
+  readonly differs: boolean;
+  readonly counts: Readonly<Record<DiffStatus, number>>;
+  readonly parts: readonly DiffPart[];
+  /** The inputs that could not be compared. */
+  readonly refused: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A part, or a file that was refused. */
+interface Entry extends Named {
+  readonly file: string;
+  readonly part?: Part;
+  readonly unstated?: readonly Unstated[];
+}
+
+interface Side {
+  readonly entries: readonly Entry[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whether a part that it lacks may be in a file or folder that could not be read. */
+  mayHide(entry: Entry): boolean;
+}
+
+type Reading = Awaited<ReturnType<typeof readShopFile>>;
+
+const NOTHING: Comparison = { differences: [], notCompared: [] };
+const MOST_TOLERANCE = 5;
+/** Stands in, in mm, where a drawing gives none. It is never compared. */
+const ANY_THICKNESS = 1;
+
+/** A plate's shape can be compared without its thickness, though no NC file could be made of it. */
+async function readAnyThickness(context: ReadContext): Promise<Reading> {
+  try {
+    return await readShopFile(context);
+  } catch (thrown) {
+    if (!listDiagnostics(thrown).some(({ code }) => code === "no-thickness")) throw thrown;
+    const settings = mergeOptions(context.settings, { dxfInput: { thickness: ANY_THICKNESS } });
+    const reading = await readShopFile({ ...context, settings });
+    // In a drawing of several parts, the stand-in would hide the thicknesses that are given.
+    if (reading.parts.length > 1) throw thrown;
+    return { ...reading, unstated: reading.unstated?.map((own) => [...own, "webThickness", "profile"]) };
+  }
+}
+
+async function readSide(name: string, found: InputList, context: Omit<ReadContext, "file">): Promise<Side> {
+  const entries: Entry[] = [];
+  const diagnostics = [found.diagnostics];
+  for (const { path: file, stem } of found.inputs) {
+    const named = { file, stem, extension: getExtension(file) };
+    try {
+      const { reader, parts, unstated, diagnostics: own } = await readAnyThickness({ ...context, file });
+      if (parts.length === 0) {
+        const cause = `The file holds ${reader.holds}, and diff compares only steel parts.`;
+        refuse("not-supported", cause, "Compare what shopfile inspect says of each.");
+      }
+      for (const [index, part] of parts.entries()) {
+        const position = unstated?.[index]?.includes("mark") ? index : undefined;
+        entries.push({ ...named, mark: part.header.mark, position, part, unstated: unstated?.[index] });
+      }
+      // The default that was taken is not compared.
+      diagnostics.push(own.filter(({ code }) => code !== "value-missing"));
+    } catch (thrown) {
+      entries.push(named);
+      diagnostics.push(locate(listDiagnostics(thrown), { file }));
+    }
+  }
+  const unread = new Set(entries.filter(({ part }) => !part).map(getPlace));
+  const shut = found.diagnostics.flatMap(({ file }) => (file ? `${relative(name, file).replaceAll(sep, "/")}/` : []));
+  return {
+    entries,
+    diagnostics: diagnostics.flat(),
+    mayHide: (entry) => unread.has(getPlace(entry)) || shut.some((folder) => entry.stem.startsWith(folder)),
+  };
+}
+
+function getStatus({ differences, notCompared }: Comparison): DiffStatus {
+  if (differences.length === 0) return notCompared.length > 0 ? "alike" : "same";
+  return differences.every(({ field }) => field === "quantity") ? "quantity" : "changed";
+}
+
+function haveOtherComments(old: Entry, now: Entry): boolean {
+  const join = ({ part }: Entry): string => part?.extras?.comments?.map(({ text }) => text.trim()).join("\n") ?? "";
+  // A drawing that cannot hold blocks holds no comments either.
+  return ![old, now].some(({ unstated }) => unstated?.includes("blocks")) && join(old) !== join(now);
+}
+
+/** One warning for all, or a job that was exported again would give thousands. */
+function checkComments(parts: readonly DiffPart[]): Diagnostic[] {
+  const [first, ...more] = parts.filter(({ commentsDiffer }) => commentsDiffer);
+  if (!first) return [];
+  const others = more.length > 0 ? ` and of ${more.length} more` : "";
+  const cause = `The comments of ${quote(first.mark)}${others} differ, which does not count as a change.`;
+  return [createWarning("comments-differ", cause, "If comments hold instructions, read them; --json names each part.")];
+}
+
+function comparePair([old, now]: Pair<Entry>, [before, after]: readonly [Side, Side], tolerance?: number): DiffPart {
+  const describe = ({ file, part }: Entry): DiffSide => ({ file, ...(part && { quantity: part.header.quantity }) });
+  const statedMark = now?.unstated?.includes("mark") ? undefined : now?.mark;
+  const named = {
+    mark: statedMark ?? old?.mark ?? now?.mark ?? "",
+    ...(old && { old: describe(old) }),
+    ...(now && { new: describe(now) }),
+  };
+  if (old?.part && now?.part) {
+    const options = { tolerance, oldUnstated: old.unstated, newUnstated: now.unstated };
+    const comparison = compareParts(old.part, now.part, options);
+    return {
+      status: getStatus(comparison),
+      ...named,
+      ...comparison,
+      ...(haveOtherComments(old, now) && { commentsDiffer: true }),
+    };
+  }
+  if (old?.part && !now && !after.mayHide(old)) return { status: "removed", ...named, ...NOTHING };
+  if (now?.part && !old && !before.mayHide(now)) return { status: "added", ...named, ...NOTHING };
+  return { status: "unknown", ...named, ...NOTHING };
+}
+
+/**
+ * Compares the steel parts of two files, folders or patterns, in any mix of NC files and drawings. Wrong options throw
+ * `UsageError`.
+ *
+ * @example const { differs, parts } = await diff("issue-1", "issue-2");
+ */
+export async function diff(oldName: string, newName: string, options: DiffOptions = {}): Promise<DiffResult> {
+  if (typeof oldName !== "string" || typeof newName !== "string")
+    refuseUsage("usage", "Two paths are needed.", "Give the old file or folder, and then the new one.");
+  checkOptions(options, [...READ_KEYS, "tolerance"]);
+  const tolerance = readSize("--tolerance", options.tolerance, 0, MOST_TOLERANCE);
+  const context = { encoding: options.encoding, settings: await loadSettings(options) };
+  // Two files that are named belong together, whatever they are called.
+  const areFiles = [oldName, newName].every((name) => findStats(name)?.isFile());
+  const findFiles = async (name: string): Promise<InputList> => {
+    const found = await findInputs(name);
+    return areFiles ? { ...found, inputs: found.inputs.map((input) => ({ ...input, stem: "" })) } : found;
+  };
+  const [oldInputs, newInputs] = [await findFiles(oldName), await findFiles(newName)];
+  const sides = [await readSide(oldName, oldInputs, context), await readSide(newName, newInputs, context)] as const;
+  const [{ entries: olds }, { entries: news }] = sides;
+  const parts = pairParts(olds, news).map((pair) => comparePair(pair, sides, tolerance));
+  const counts = { added: 0, removed: 0, changed: 0, quantity: 0, same: 0, alike: 0, unknown: 0 };
+  for (const { status } of parts) counts[status]++;
+  const diagnostics = [...sides.flatMap((side) => side.diagnostics), ...checkComments(parts)];
+  return {
+    ok: !diagnostics.some(isError),
+    differs: counts.added + counts.removed + counts.changed + counts.quantity > 0,
+    counts,
+    parts,
+    refused: [...olds, ...news].flatMap(({ file, part }) => (part ? [] : file)),
+    diagnostics,
+  };
+}
