@@ -15,10 +15,11 @@ import type { Part } from "../../src/part/part.js";
 import type { Unstated } from "../../src/part/unstated.js";
 import { getExtension, type ReadContext } from "../formats.js";
 import { getPlace, type Named, type Pair, pairParts } from "../pair-parts.js";
-import { findStats } from "./disk.js";
+import { findStats, isArchive } from "./disk.js";
 import { findInputs, type InputList } from "./find-inputs.js";
 import { checkOptions, loadSettings, READ_KEYS, type ReadOptions, readSize } from "./job-options.js";
-import { readShopFile } from "./read-shop-file.js";
+import { readInput, readShopFile } from "./read-shop-file.js";
+import { PIPE } from "./standard-input.js";
 
 export interface DiffOptions extends ReadOptions {
   /** How far apart two places or sizes may be and still count as one, up to 5 mm. Default: 0.05. */
@@ -81,13 +82,13 @@ const MOST_TOLERANCE = 5;
 const ANY_THICKNESS = 1;
 
 /** A plate's shape can be compared without its thickness, though no NC file could be made of it. */
-async function readAnyThickness(context: ReadContext): Promise<Reading> {
+async function readAnyThickness(bytes: Uint8Array, context: ReadContext): Promise<Reading> {
   try {
-    return await readShopFile(context);
+    return await readShopFile(bytes, context);
   } catch (thrown) {
     if (!listDiagnostics(thrown).some(({ code }) => code === "no-thickness")) throw thrown;
     const settings = mergeOptions(context.settings, { dxfInput: { thickness: ANY_THICKNESS } });
-    const reading = await readShopFile({ ...context, settings });
+    const reading = await readShopFile(bytes, { ...context, settings });
     // In a drawing of several parts, the stand-in would hide the thicknesses that are given.
     if (reading.parts.length > 1) throw thrown;
     return { ...reading, unstated: reading.unstated?.map((own) => [...own, "webThickness", "profile"]) };
@@ -97,10 +98,16 @@ async function readAnyThickness(context: ReadContext): Promise<Reading> {
 async function readSide(name: string, found: InputList, context: Omit<ReadContext, "file">): Promise<Side> {
   const entries: Entry[] = [];
   const diagnostics = [found.diagnostics];
-  for (const { path: file, stem } of found.inputs) {
+  for (const input of found.inputs) {
+    const { path: file, stem } = input;
     const named = { file, stem, extension: getExtension(file) };
     try {
-      const { reader, parts, unstated, diagnostics: own } = await readAnyThickness({ ...context, file });
+      const {
+        reader,
+        parts,
+        unstated,
+        diagnostics: own,
+      } = await readAnyThickness(await readInput(input), { ...context, file });
       if (parts.length === 0) {
         const cause = `The file holds ${reader.holds}, and diff compares only steel parts.`;
         refuse("not-supported", cause, "Compare what shopfile inspect says of each.");
@@ -121,7 +128,10 @@ async function readSide(name: string, found: InputList, context: Omit<ReadContex
   return {
     entries,
     diagnostics: diagnostics.flat(),
-    mayHide: (entry) => unread.has(getPlace(entry)) || shut.some((folder) => entry.stem.startsWith(folder)),
+    mayHide: (entry) =>
+      unread.has(getPlace(entry)) ||
+      found.diagnostics.some(({ code }) => code === "bad-archive") ||
+      shut.some((folder) => entry.stem.startsWith(folder)),
   };
 }
 
@@ -181,9 +191,9 @@ export async function diff(oldName: string, newName: string, options: DiffOption
   const tolerance = readSize("--tolerance", options.tolerance, 0, MOST_TOLERANCE);
   const context = { encoding: options.encoding, settings: await loadSettings(options) };
   // Two files that are named belong together, whatever they are called.
-  const areFiles = [oldName, newName].every((name) => findStats(name)?.isFile());
+  const areFiles = [oldName, newName].every((name) => name === PIPE || (findStats(name)?.isFile() && !isArchive(name)));
   const findFiles = async (name: string): Promise<InputList> => {
-    const found = await findInputs(name);
+    const found = await findInputs(name, undefined, [], true);
     return areFiles ? { ...found, inputs: found.inputs.map((input) => ({ ...input, stem: "" })) } : found;
   };
   const [oldInputs, newInputs] = [await findFiles(oldName), await findFiles(newName)];

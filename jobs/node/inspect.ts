@@ -5,7 +5,7 @@ import type { FormatName, PanelFormat } from "../format-name.js";
 import type { PanelSummary } from "../precast/describe-panel.js";
 import { findInputs } from "./find-inputs.js";
 import { checkOptions, loadSettings, READ_KEYS, type ReadOptions } from "./job-options.js";
-import { readShopFile } from "./read-shop-file.js";
+import { readInput, readShopFile } from "./read-shop-file.js";
 
 export interface InspectedPart extends PartSummary {
   readonly file: string;
@@ -43,9 +43,14 @@ export async function inspect(names: string | readonly string[], options: ReadOp
   const [panels, schedule]: [InspectedPanel[], InspectResult["schedule"][number][]] = [[], []];
   const refused: string[] = [];
   const diagnostics = [found.diagnostics];
-  for (const { path: file, read } of found.inputs) {
+  for (const input of found.inputs) {
+    const file = input.path;
     try {
-      const { reader, ...reading } = await readShopFile({ file, encoding: options.encoding, settings }, read);
+      const { reader, ...reading } = await readShopFile(await readInput(input), {
+        file,
+        encoding: options.encoding,
+        settings,
+      });
       for (const part of reading.parts) parts.push({ file, format: reader.name as FormatName, ...summarizePart(part) });
       for (const panel of reading.panels ?? []) {
         const { summarizePanel } = await import("../precast/describe-panel.js");

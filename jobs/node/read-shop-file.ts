@@ -4,17 +4,16 @@ import type { Input } from "./find-inputs.js";
 
 const MOST_MEGABYTES = { nc1: 16, other: 64 };
 
-export async function readInput({ path, read }: Pick<Input, "path" | "read">): Promise<Uint8Array> {
+export async function readInput({ path, read }: Input): Promise<Uint8Array> {
   const most = MOST_MEGABYTES[getExtension(path).startsWith("nc") ? "nc1" : "other"];
   return read ? read(most) : readBytes(path, most);
 }
 
 /** What is in a file of any format. Throws `ShopfileError` for a file that cannot be trusted. */
 export async function readShopFile(
+  bytes: Uint8Array,
   context: ReadContext,
-  read?: Input["read"],
 ): Promise<Reading & { readonly reader: Reader }> {
-  const bytes = await readInput({ path: context.file, read });
   const reader = findReader(bytes, context.file);
   return { reader, ...(await reader.read(bytes, context)) };
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { convert, inspect } from "../../../jobs/node/index.js";
+import { convert, diff, inspect, lint } from "../../../jobs/node/index.js";
 import { createFolder } from "../../support/folders.js";
 import { createNc, OUTLINE } from "../../support/nc.js";
 
@@ -29,6 +29,17 @@ describe("an archive that is read", () => {
     expect([ok, list("out")]).toEqual([true, ["Träger/b.svg", "a.svg", "c.001.svg"]]);
     expect(read("out/a.svg")).toBe(read("plain/a.svg"));
     expect((await inspect(path("*.zip"))).parts.map(({ mark }) => mark)).toEqual(["P1", "P1", "P1"]);
+  });
+
+  test("is compared and linted as one", async () => {
+    const open = createNc("AK|v 0 0 0|200 0 0|200 100 0|0 100 0|0 50 0");
+    const { path } = createFolder({
+      "a.zip": pack({ "p.nc1": NC, "q.nc1": NC.replace("P1", "P2") }),
+      "b.zip": pack({ "p.nc1": NC }),
+      "c.zip": pack({ "p.nc1": open }),
+    });
+    expect((await diff(path("a.zip"), path("b.zip"))).counts).toMatchObject({ same: 1, removed: 1, changed: 0 });
+    expect((await lint(path("c.zip"))).counts).toEqual({ "contour-open": 1 });
   });
 
   test("cannot lead out of the output folder, or to a name that Windows refuses", async () => {
