@@ -4,6 +4,7 @@ import manifest from "../package.json" with { type: "json" };
 import { createError, UsageError } from "../src/diagnostic.js";
 import { addConvert } from "./convert.js";
 import { addDiff } from "./diff.js";
+import { addEdit } from "./edit.js";
 import { addExport } from "./export.js";
 import { formatExamples } from "./flags.js";
 import { addInit } from "./init.js";
@@ -22,6 +23,7 @@ addExport(program);
 addInspect(program);
 addLint(program);
 addDiff(program);
+addEdit(program);
 addRun(program);
 addInit(program);
 program.addHelpText(

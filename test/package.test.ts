@@ -12,6 +12,7 @@ const EXPORTS = {
     "UsageError",
     "convert",
     "diff",
+    "edit",
     "exportModel",
     "formatDiagnostic",
     "init",

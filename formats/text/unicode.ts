@@ -15,7 +15,7 @@ export interface EncodedText {
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
-function findUtf16(bytes: Uint8Array): string | undefined {
+export function findUtf16(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";

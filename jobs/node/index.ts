@@ -9,6 +9,7 @@ export type { Settings } from "../settings/settings.js";
 export { type ConvertResult, convert } from "./convert.js";
 export type { ConvertOptions, Progress } from "./convert-options.js";
 export { type DiffOptions, type DiffPart, type DiffResult, diff } from "./diff.js";
+export { type EditOptions, type EditResult, edit } from "./edit.js";
 export { type ExportOptions, type ExportResult, exportModel } from "./export-model.js";
 export { type InitOptions, type InitResult, init } from "./init.js";
 export { type InspectedPanel, type InspectedPart, type InspectResult, inspect } from "./inspect.js";

@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, chmodSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { refuse, refuseUsage } from "../../src/diagnostic.js";
 import type { OutputFile, Save } from "../write-part.js";
@@ -21,7 +21,7 @@ function checkFolder(folder: string): void {
 }
 
 /** A machine that watches the folder must never see half a file, so each is written under another name first. */
-function writeWhole(files: readonly { path: string; bytes: Uint8Array }[]): void {
+export function writeWhole(files: readonly { path: string; bytes: Uint8Array; mode?: number }[]): void {
   const staged = files.map((file) => ({
     ...file,
     temporary: join(dirname(file.path), `.shopfile-${process.pid}-${temporaryCount++}.tmp`),
@@ -29,10 +29,11 @@ function writeWhole(files: readonly { path: string; bytes: Uint8Array }[]): void
   const placed: string[] = [];
   let current = "";
   try {
-    for (const { path, temporary, bytes } of staged) {
+    for (const { path, temporary, bytes, mode } of staged) {
       current = path;
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(temporary, bytes);
+      if (mode !== undefined) chmodSync(temporary, mode);
     }
     for (const { path, temporary } of staged) {
       current = path;

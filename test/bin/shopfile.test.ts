@@ -76,9 +76,12 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test.each(["", "convert", "export", "inspect", "lint", "diff", "run", "init"])("%j --help has examples", (command) => {
-  expect(run(`${command} --help`)).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`Examples:\n  shopfile ${command}`),
-  });
-});
+test.each(["", "convert", "export", "inspect", "lint", "diff", "edit", "run", "init"])(
+  "%j --help has examples",
+  (command) => {
+    expect(run(`${command} --help`)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Examples:\n  shopfile ${command}`),
+    });
+  },
+);

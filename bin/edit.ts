@@ -1,0 +1,50 @@
+import type { Command } from "commander";
+import type { EditOptions, EditResult } from "../jobs/node/edit.js";
+import { formatCount } from "../jobs/table.js";
+import { addCommonFlags, collect } from "./flags.js";
+import { type OutputFlags, printResult, toOptions } from "./report.js";
+
+function describeEdit({ input, output, changes }: EditResult["edited"][number]): string {
+  const fields = changes.map(({ field, from, to }) => `${field} ${JSON.stringify(from)} to ${JSON.stringify(to)}`);
+  return `${input} -> ${output}${fields.length > 0 ? `: ${fields.join(", ")}` : ""}`;
+}
+
+export function addEdit(program: Command): void {
+  const command = program
+    .command("edit")
+    .summary("change, rename, mirror or turn NC files")
+    .description(
+      "Sets header fields, multiplies quantities and renames DSTV NC files, and leaves every other byte as it was. Also mirrors and turns parts.",
+    )
+    .argument("<inputs...>", "files, folders or quoted patterns")
+    .option("-o, --output <dir>", "the folder to write to")
+    .option("--in-place", "change the inputs themselves")
+    .option("--dry-run", "list the changes, and write nothing")
+    .optionsGroup("Edits:")
+    .option(
+      "--set <field=value>",
+      "order, drawing, phase, mark, grade, quantity, profile or text1 to text4; the value may hold {fields}",
+      collect,
+    )
+    .option("--multiply <count>", "multiply each quantity")
+    .option("--rename <pattern>", 'name each file after its edited part, such as "{mark}_{quantity}x"')
+    .option("--mirror", "make the opposite hand")
+    .option("--turn <axis>", "a half turn about x (the length), y (the height) or z (square to face v)")
+    .optionsGroup("NC files that are read:")
+    .option("--header-order <fields>", 'an NC header\'s lines by field number or name, such as "1 2 4 3 5-24"')
+    .option("--arc-signs <how>", "how radii are signed on faces o and h: auto, mirrored or plain");
+  addCommonFlags(command, [
+    "edit nc --set grade=S355J2 --set order=2417 -o out",
+    'edit nc --multiply 3 --rename "{mark}_{quantity}x" -o out',
+    'edit nc/B1.nc1 --mirror --set "mark={mark}M" --rename "{mark}" -o out',
+    'edit "nc/P*.nc1" --set phase=2 --in-place --dry-run',
+  ]);
+  command.action(async (inputs: string[], flags: EditOptions & OutputFlags) => {
+    const { edit } = await import("../jobs/node/edit.js");
+    const result = await edit(inputs, toOptions(flags));
+    const { edited, refused } = result;
+    const done = `${flags.dryRun ? "Would edit" : "Edited"} ${formatCount(edited.length, "file")} ${flags.inPlace ? "in place" : `into ${flags.output}`}`;
+    const summary = `${done}${refused.length > 0 ? `; ${refused.length} refused` : ""}.`;
+    printResult(result, flags.quiet ? [] : [...(flags.dryRun ? edited.map(describeEdit) : []), summary], flags);
+  });
+}
