@@ -1,10 +1,9 @@
-import { accessSync, chmodSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, chmodSync, constants, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { refuse, refuseUsage } from "../../src/diagnostic.js";
 import type { OutputFile, Save } from "../write-part.js";
 import { explainSystemError, findIdentity, findStats } from "./disk.js";
-
-let temporaryCount = 0;
+import { createTemporaryPath } from "./temporary-files.js";
 
 function checkFolder(folder: string): void {
   if (typeof folder !== "string" || !folder)
@@ -22,16 +21,14 @@ function checkFolder(folder: string): void {
 
 /** A machine that watches the folder must never see half a file, so each is written under another name first. */
 export function writeWhole(files: readonly { path: string; bytes: Uint8Array; mode?: number }[]): void {
-  const staged = files.map((file) => ({
-    ...file,
-    temporary: join(dirname(file.path), `.shopfile-${process.pid}-${temporaryCount++}.tmp`),
-  }));
+  const staged: { path: string; temporary: string }[] = [];
   const placed: string[] = [];
   let current = "";
   try {
-    for (const { path, temporary, bytes, mode } of staged) {
+    for (const { path, bytes, mode } of files) {
       current = path;
-      mkdirSync(dirname(path), { recursive: true });
+      const temporary = createTemporaryPath(dirname(path));
+      staged.push({ path, temporary });
       writeFileSync(temporary, bytes);
       if (mode !== undefined) chmodSync(temporary, mode);
     }
