@@ -81,6 +81,12 @@ export function addConvert(program: Command): void {
       );
     const listed =
       filesFrom === undefined ? [] : await (await import("./input-list.js")).readInputList(filesFrom, flags.encoding);
+    // A night with nothing new is no fault.
+    if (filesFrom !== undefined && named.length + listed.length === 0 && !watch)
+      return printConversion(
+        { ok: true, converted: [], unchanged: [], refused: [], filtered: [], diagnostics: [] },
+        flags,
+      );
     await (watch ? serveFolders : runConvert)([...named, ...listed], flags);
   });
 }

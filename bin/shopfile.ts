@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { explainSystemError } from "../jobs/node/disk.js";
 import manifest from "../package.json" with { type: "json" };
 import { createError, UsageError } from "../src/diagnostic.js";
 import { addConvert } from "./convert.js";
@@ -10,7 +11,7 @@ import { formatExamples } from "./flags.js";
 import { addInit } from "./init.js";
 import { addInspect } from "./inspect.js";
 import { addLint } from "./lint.js";
-import { EXIT, printFailure } from "./report.js";
+import { EXIT, printFailure, printResult } from "./report.js";
 import { addRun } from "./run.js";
 
 const program = new Command("shopfile")
@@ -44,7 +45,15 @@ function toUsageError({ message }: CommanderError): UsageError {
 // A reader that has seen enough, such as head, closes the pipe.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") process.exitCode = EXIT.refused;
+    if (error.code === "EPIPE") return;
+    process.exitCode = EXIT.refused;
+    if (stream === process.stderr) return;
+    const [cause, remedy] = explainSystemError(error);
+    printResult(
+      { ok: false, diagnostics: [createError("cannot-write", `Standard output cannot be written: ${cause}.`, remedy)] },
+      [],
+      {},
+    );
   });
 }
 

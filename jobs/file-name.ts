@@ -7,7 +7,7 @@ export function toFileStem(mark: string): string {
   const short = [...mark.normalize("NFC")].slice(0, LONGEST_STEM).join("");
   const stem = short.replace(/[<>:"/\\|?*\p{Cc}\p{Cf}]|^[. ]|[. ]$/gu, "_");
   // Windows keeps these names for devices, whatever extension follows.
-  return stem.replace(/^(CON|PRN|AUX|NUL|COM\d|LPT\d)(?=\.|$)/i, "$1_");
+  return stem.replace(/^(CON|PRN|AUX|NUL|(?:COM|LPT)[\d¹²³])(?=\.|$)/i, "$1_");
 }
 
 /** A pattern filled in, as a path that every system takes. Only its own slashes, and those of `{input}`, make folders. */

@@ -44,6 +44,17 @@ export function listFileNames({ target: { folder, outputs }, stem }: Pick<Order,
   return outputs.map(({ extension }) => `${folder}${stem}.${extension}`);
 }
 
+function isReplacedByList({ settings: { partList } }: Machine, format: string | undefined): boolean {
+  return format === "nc1" && (partList?.mode === "alone" || partList?.mode === "embedded");
+}
+
+/** The names of the files that `writeOrder` will give. */
+export function planFileNames(order: Order): string[] {
+  return listFileNames(order).filter(
+    (_, index) => !isReplacedByList(order.target, order.target.outputs[index]?.format),
+  );
+}
+
 /** A model's part was derived with the settings for its length and doubled holes, and has no stamps but its labels. */
 function fitOrder(order: Order): Fitting {
   const { settings } = order.target;
@@ -65,8 +76,7 @@ export async function writeOrder(order: Order): Promise<WrittenOrder> {
   const [names, files, diagnostics] = [listFileNames(order), [] as OutputFile[], [...fitting.diagnostics]];
   for (const [index, { format }] of outputs.entries()) {
     const written = await WRITERS[format](part, settings);
-    const { mode } = settings.partList ?? {};
-    if (format === "nc1" && (mode === "alone" || mode === "embedded")) names[index] = getPartListPath(order.target);
+    if (isReplacedByList(order.target, format)) names[index] = getPartListPath(order.target);
     else files.push({ name: names[index] as string, bytes: written.bytes });
     diagnostics.push(...written.diagnostics);
   }

@@ -145,10 +145,15 @@ function orderFourLabels(labels: readonly string[], evidence: HeaderEvidence): n
   if (named.includes(third)) return markThird;
   if (second && named.includes(second)) return [ORDER, MARK, PHASE, DRAWING];
   if (inStem.includes(fourth) || third === fourth) return standard;
-  if (inStem.includes(third) && second === third) return markThird;
+  const isNamedTwice = inStem.includes(third) && second === third;
+  // Drawing 1 and phase 1 are common, and so is a file called 1.nc1.
+  const isNumbered = isWhole(third) && fourth !== "" && !isWhole(fourth);
+  if (isNamedTwice && !isNumbered) return markThird;
   const names = [...commentNames, ...stems];
   const isInName = isWordOf(third, names) && !isWordOf(fourth, names);
-  if (third && isWhole(fourth) && !isWhole(third) && (second === third || inStem.includes(third) || isInName)) {
+  const looksSwapped =
+    third && isWhole(fourth) && !isWhole(third) && (second === third || inStem.includes(third) || isInName);
+  if (isNamedTwice || looksSwapped) {
     const cause = `Either of ${quote(third)} and ${quote(fourth)} could be the mark, and the other the phase.`;
     refuseHeader(cause, firstLine + 2, '1-24" (the standard) or "1 2 4 3 5-24');
   }

@@ -1,6 +1,12 @@
 import { join } from "node:path";
 import { createError, type Diagnostic, isError, listDiagnostics, locate, refuseUsage } from "../../src/diagnostic.js";
-import { createInputConverter, type InputConverter, listPartFormats, type Recipe } from "../convert-input.js";
+import {
+  createInputConverter,
+  type InputConverter,
+  listPartFormats,
+  type Recipe,
+  type Report,
+} from "../convert-input.js";
 import { PANEL_FORMATS, pickFormats } from "../format-name.js";
 import { FILTERED } from "../manifest.js";
 import { type Lists, openLists } from "./convert-lists.js";
@@ -38,14 +44,15 @@ interface Batch {
 
 /** The names of an input's outputs, or why it has no new ones. */
 type Outcome = readonly string[] | "unchanged" | "filtered" | "refused";
-type Report = (diagnostics: readonly Diagnostic[]) => void;
 
-function reportOld({ destination: { folder }, names }: Batch, input: Input, written: readonly string[]): Diagnostic[] {
-  if (folder === undefined) return [];
-  return reportLeftOver(
-    folder,
-    names.listNames(input).filter((name) => !written.includes(name)),
-  );
+/** Old files of an input, but for those that this run writes for another. */
+function reportOld({ destination: { folder }, names }: Batch, old: readonly string[], input: Input): Diagnostic[] {
+  return folder === undefined
+    ? []
+    : reportLeftOver(
+        folder,
+        old.filter((name) => !names.isForOther(name, input)),
+      );
 }
 
 async function deliver(batch: Batch, input: Input, report: Report): Promise<Outcome> {
@@ -63,6 +70,7 @@ async function deliver(batch: Batch, input: Input, report: Report): Promise<Outc
     lists?.skip(input, createError(FILTERED, made, "Convert it without the filter."));
     return "filtered";
   }
+  const earlier = record?.listEarlier(getInputId(input)) ?? [];
   const fileNames = made.files.map(({ name }) => name);
   names.claim(input, fileNames);
   if (!kept) {
@@ -72,8 +80,27 @@ async function deliver(batch: Batch, input: Input, report: Report): Promise<Outc
   report(made.diagnostics);
   lists?.add(input, made.orders);
   const outputs = made.orders.length > 0 ? made.orders.flatMap((order) => order.names) : fileNames;
-  if (made.orders.length > 0 && batch.recipe.machines.length > 1) report(reportOld(batch, input, outputs));
+  const rerouted = made.orders.length > 0 && batch.recipe.machines.length > 1 ? names.listNames(input) : [];
+  report(
+    reportOld(
+      batch,
+      [...earlier, ...rerouted].filter((name) => !outputs.includes(name)),
+      input,
+    ),
+  );
   return kept ? "unchanged" : outputs;
+}
+
+/** A pattern's names follow from the parts, so all inputs are read first, other shards' too. */
+async function planNames({ converter, names, record }: Batch, inputs: readonly Input[]): Promise<void> {
+  for (const input of inputs.length > 1 ? inputs : []) {
+    try {
+      const source = { file: input.path, stem: names.getStem(input), bytes: await readInput(input) };
+      names.plan(input, record?.findOutputs(getInputId(input), source.bytes) ?? (await converter.listNames(source)));
+    } catch {
+      // It is refused in its turn.
+    }
+  }
 }
 
 /** A bad input costs only itself. */
@@ -83,7 +110,8 @@ async function tryInput(batch: Batch, input: Input, report: Report): Promise<Out
   } catch (thrown) {
     const errors = listDiagnostics(thrown);
     report(errors);
-    if (!errors.some(({ code }) => code.startsWith("output-"))) report(reportOld(batch, input, []));
+    const own = [...batch.names.listNames(input), ...(batch.record?.listEarlier(getInputId(input)) ?? [])];
+    if (!errors.some(({ code }) => code === "output-is-input")) report(reportOld(batch, own, input));
     batch.lists?.skip(input, errors.find(isError) as Diagnostic);
     return "refused";
   }
@@ -121,8 +149,7 @@ export async function convertBatch(
   isReady: (input: Input) => boolean = () => true,
 ): Promise<ConvertResult> {
   const { output, onProgress, dryRun = false } = options;
-  const shard =
-    options.shard === undefined ? undefined : (await import("./shard.js")).createShard(options.shard, recipe.machines);
+  const shard = options.shard === undefined ? undefined : (await import("./shard.js")).createShard(options.shard);
   const [inputs, nameList] = [(shard?.pick(found.inputs) ?? found.inputs).filter(isReady), shard?.nameList ?? String];
   const sources = [...new Set(found.inputs.map(({ path, archive }) => archive ?? path)), ...listSettingsFiles(options)];
   const destination = await openDestination(output, sources, dryRun);
@@ -136,6 +163,7 @@ export async function convertBatch(
     lists: await openLists(recipe, destination, nameList),
     record: options.incremental ? await openRecord(destination, recipe, nameList) : undefined,
   };
+  if (recipe.machines.some(({ settings }) => settings.fileName)) await planNames(batch, found.inputs.filter(isReady));
   const converted: { input: string; outputs: string[] }[] = [];
   const others = { unchanged: [] as string[], refused: [] as string[], filtered: [] as string[] };
   const diagnostics = [...found.diagnostics, ...reportModelFields(recipe)];

@@ -7,7 +7,7 @@ import { toFileStem } from "../file-name.js";
 import type { ShopFormat } from "../format-name.js";
 import { getExtension, READERS, type Reader } from "../formats.js";
 import { findIdentity, findStats, isArchive, readStart, refuseReading } from "./disk.js";
-import { PIPE, readStandardInput } from "./standard-input.js";
+import { createPipeReader, PIPE } from "./standard-input.js";
 
 export interface Input {
   readonly path: string;
@@ -184,7 +184,7 @@ export async function findInputs(
     const stats = findStats(name);
     const isPattern = !stats && /[*?[{]/.test(name);
     let own: Input[] = [];
-    if (takesStreams && name === PIPE) own = [{ path: "stdin", stem: "stdin", read: readStandardInput }];
+    if (takesStreams && name === PIPE) own = [{ path: "stdin", stem: "stdin", read: createPipeReader() }];
     else if (stats?.isDirectory()) {
       own = [...walk(name, output ? [findIdentity(resolve(output))] : [], isWanted, diagnostics)].map((path) =>
         createInput(path, relative(name, path)),

@@ -9,9 +9,13 @@ import type { Input } from "./find-inputs.js";
 /** Keeps the outputs of a conversion's inputs apart, as Windows and macOS would have them. */
 export interface OutputNames {
   getStem(input: Input): string;
-  /** Those of its possible outputs that follow from its name alone. */
+  /** Its possible outputs: those that are planned, and those that follow from its name alone. */
   listNames(input: Input): string[];
-  /** Refuses an input whose name gives the same outputs as another's. */
+  /** Notes, before anything is written, the outputs that a name pattern gives an input. */
+  plan(input: Input, names: readonly string[]): void;
+  /** Whether another input has written this, or is to. */
+  isForOther(name: string, input: Input): boolean;
+  /** Refuses an input that would have the same output as another. */
   checkRivals(input: Input): void;
   /** Takes these names for one input, or refuses it. */
   claim(input: Input, names: readonly string[]): void;
@@ -22,10 +26,32 @@ export function createOutputNames(inputs: readonly Input[], { settings, machines
   const namedAfterInputs = machines.filter((machine) => !machine.settings.fileName);
   const byStem = groupBy(namedAfterInputs.length > 0 ? inputs : [], (input) => foldName(getStem(input)));
   const owners = new Map<string, Input>();
+  const [plans, planners] = [new Map<Input, readonly string[]>(), new Map<string, Set<Input>>()];
   return {
     getStem,
-    listNames: (input) => namedAfterInputs.flatMap((target) => listFileNames({ target, stem: getStem(input) })),
+    listNames: (input) => [
+      ...(plans.get(input) ?? []),
+      ...namedAfterInputs.flatMap((target) => listFileNames({ target, stem: getStem(input) })),
+    ],
+    plan(input, names) {
+      plans.set(input, names);
+      for (const name of names.map(foldName)) planners.set(name, (planners.get(name) ?? new Set<Input>()).add(input));
+    },
+    isForOther(name, input) {
+      const [first, second] = planners.get(foldName(name)) ?? [];
+      return (owners.get(foldName(name)) ?? (second ? input : first) ?? input) !== input;
+    },
     checkRivals(input) {
+      for (const name of plans.get(input) ?? []) {
+        const [first, second] = planners.get(foldName(name)) ?? [];
+        const other = first === input ? second : first;
+        if (other)
+          refuse(
+            "output-clash",
+            `Its output ${name} would also be that of ${other.path}.`,
+            "Remove one, or give a name pattern that tells them apart.",
+          );
+      }
       const rival = byStem.get(foldName(getStem(input)))?.find((other) => other !== input);
       if (rival)
         refuse(

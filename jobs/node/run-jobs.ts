@@ -1,6 +1,8 @@
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { type Diagnostic, isError, listDiagnostics, quote, refuseUsage } from "../../src/diagnostic.js";
+import { groupBy } from "../../src/lists.js";
 import { suggest } from "../../src/suggest.js";
+import { foldName } from "../file-name.js";
 import type { NamedJob } from "../settings/settings.js";
 import { type ConvertResult, convert } from "./convert.js";
 import type { ExportResult } from "./export-model.js";
@@ -35,6 +37,15 @@ function resolvePath(file: string, path: string): string {
   return isAbsolute(path) ? path : join(dirname(file), path.replaceAll("\\", "/")).replace(/^-$/, "./-");
 }
 
+/** One job would replace another's files and manifest unseen. */
+function checkOutputs(jobs: Readonly<Record<string, NamedJob>>, file: string): void {
+  const byOutput = groupBy(Object.entries(jobs), ([, { output }]) => foldName(resolve(resolvePath(file, output))));
+  const names = [...byOutput.values()].find((group) => group.length > 1)?.map(([name]) => quote(name));
+  if (!names) return;
+  const remedy = "Give each its own, or make them one job with several inputs.";
+  refuseUsage("output-clash", `The jobs ${names.join(" and ")} have the same output.`, remedy, { file });
+}
+
 async function runJob(job: NamedJob, file: string, dryRun?: boolean): Promise<Pick<JobResult, "convert" | "export">> {
   const { convert: inputs = [], export: model, settings = [], output, incremental, verify, previous, ...flags } = job;
   const locate = (path: string): string => resolvePath(file, path);
@@ -59,6 +70,7 @@ export async function runJobs(names: string | readonly string[] = [], options: R
   const unknown = asked.find((name) => !known.includes(name));
   if (unknown !== undefined)
     refuseUsage("usage", `There is no job ${quote(unknown)}.`, suggest(unknown, known), { file });
+  checkOutputs(named, file);
   const [jobs, findings]: [JobResult[], (readonly Diagnostic[])[]] = [[], []];
   for (const name of asked.length > 0 ? asked : known) {
     const job = named[name] as NamedJob;

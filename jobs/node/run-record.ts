@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
+import type { Recipe } from "../convert-input.js";
 import type { OutputFile } from "../write-part.js";
 import { findStamp, findStats, readBytes } from "./disk.js";
 
@@ -14,6 +15,8 @@ type Entry = readonly [hash: string, outputs: readonly (readonly [name: string, 
 export interface RunRecord {
   /** The outputs of an input, if neither it, the settings nor they have changed since they were written. */
   findOutputs(id: string, bytes: Uint8Array): string[] | undefined;
+  /** Those of its last outputs that are still as they were written. */
+  listEarlier(id: string): string[];
   add(id: string, bytes: Uint8Array, names: readonly string[]): void;
   toFile(): OutputFile;
 }
@@ -33,20 +36,22 @@ function readEntries(path: string): Map<string, Entry> {
   }
 }
 
-/** `recipe` is all but the input that decides what is written. */
-export function openRunRecord(folder: string, name: string, recipe: object): RunRecord {
+export function openRunRecord(folder: string, name: string, recipe: Recipe): RunRecord {
   const entries = readEntries(join(folder, name));
   const start = createHash("sha256").update(JSON.stringify([manifest.version, recipe]));
   const getHash = (bytes: Uint8Array): string => start.copy().update(bytes).digest("base64url");
-  const isIntact = ([, outputs]: Entry): boolean =>
-    outputs.every(([output, stamp]) => findStamp(join(folder, output)) === stamp);
+  // Runs that write different formats can share a folder.
+  const toKey = (id: string): string => `${recipe.formats.join()} ${id}`;
+  const isAsWritten = ([output, stamp]: Entry[1][number]): boolean => findStamp(join(folder, output)) === stamp;
+  const isIntact = ([, outputs]: Entry): boolean => outputs.every(isAsWritten);
   return {
     findOutputs(id, bytes) {
-      const entry = entries.get(id);
+      const entry = entries.get(toKey(id));
       return entry?.[0] === getHash(bytes) && isIntact(entry) ? entry[1].map(([output]) => output) : undefined;
     },
+    listEarlier: (id) => (entries.get(toKey(id))?.[1] ?? []).filter(isAsWritten).map(([output]) => output),
     add(id, bytes, names) {
-      entries.set(id, [getHash(bytes), names.map((output) => [output, findStamp(join(folder, output)) ?? ""])]);
+      entries.set(toKey(id), [getHash(bytes), names.map((output) => [output, findStamp(join(folder, output)) ?? ""])]);
     },
     toFile() {
       const kept = Object.fromEntries([...entries].filter(([, entry]) => isIntact(entry)));

@@ -1,8 +1,6 @@
 import { createHash } from "node:crypto";
 import { quote, refuseUsage } from "../../src/diagnostic.js";
-import { listFields } from "../../src/fields/fields.js";
 import { foldName } from "../file-name.js";
-import type { Machine } from "../machines.js";
 import type { Input } from "./find-inputs.js";
 
 /** One of several runs that share a batch and an output folder. */
@@ -12,18 +10,8 @@ export interface Shard {
   nameList(name: string): string;
 }
 
-/** Shards do not see each other's files, so only the inputs' names can keep their outputs apart. */
-function checkNames(machines: readonly Machine[]): void {
-  const pattern = machines
-    .map(({ settings }) => settings.fileName)
-    .find((fileName) => fileName && !listFields(fileName).includes("input"));
-  if (pattern === undefined) return;
-  const cause = `With the name ${quote(pattern)}, one shard could replace another's file unseen.`;
-  refuseUsage("usage", cause, "Put {input} in the name, or leave out --shard.");
-}
-
 /** Reads `2/4`. An input's shard follows from its name, so it stays the same when others come and go. */
-export function createShard(text: string, machines: readonly Machine[]): Shard {
+export function createShard(text: string): Shard {
   const [, index = 0, count = 0] = (/^\s*(\d{1,6})\s*\/\s*(\d{1,6})\s*$/.exec(String(text)) ?? []).map(Number);
   if (index < 1 || index > count)
     refuseUsage(
@@ -31,7 +19,6 @@ export function createShard(text: string, machines: readonly Machine[]): Shard {
       `--shard ${quote(String(text))} is no share of a batch.`,
       "Give one of 1/4 to 4/4, or the like.",
     );
-  checkNames(machines);
   return {
     pick(inputs) {
       const stems = new Set(inputs.map(({ stem }) => foldName(stem)));

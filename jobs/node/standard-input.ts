@@ -15,3 +15,12 @@ export async function readStandardInput(mostMegabytes: number): Promise<Uint8Arr
   }
   return Buffer.concat(chunks);
 }
+
+/** Gives the same bytes each time, though a pipe can be read only once. */
+export function createPipeReader(): (mostMegabytes: number) => Promise<Uint8Array> {
+  let bytes: Promise<Uint8Array> | undefined;
+  return (mostMegabytes) => {
+    bytes ??= readStandardInput(mostMegabytes);
+    return bytes;
+  };
+}

@@ -28,7 +28,7 @@ function getSource({ path, archive }: Input): string {
 export async function* watch(names: string | readonly string[], options: WatchOptions): AsyncGenerator<ConvertResult> {
   const { signal, interval = 2000, ...rest } = options;
   const own = { ...rest, incremental: true };
-  const recipe = await loadRecipe(own);
+  const recipe = { ...(await loadRecipe(own)), needsEnd: true };
   const list = [names].flat();
   const wrong = list.find((name) => name === PIPE || !(findStats(name) || /[*?[{]/.test(name)));
   if (list.length === 0 || wrong !== undefined)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readDstv } from "../../../formats/dstv/index.js";
-import { BEAM, createNc, listCodes, listRefusals, OUTLINE, PLATE, withFields } from "../../support/nc.js";
+import { BEAM, createNc, listCodes, listRefusals, OUTLINE, PLATE, readNc, withFields } from "../../support/nc.js";
 
 const CLEAN = createNc(`${OUTLINE}|BO|v 50.50u 40.25 18.00|SI|v 10 20 0 10 P1`, PLATE, "** P1.nc1");
 const withField = (field: number, text: string): string => createNc("", withFields(PLATE, { [field]: text }));
@@ -96,4 +96,10 @@ describe("a file as people save or type it", () => {
       expect(found, `at ${length}`).not.toEqual([]);
     }
   });
+});
+
+test("a numbered file's name does not make its drawing and phase the mark", () => {
+  const header = withFields(PLATE, { 2: "1", 3: "1", 4: "P1" });
+  expect(listRefusals(() => readNc("", header, { file: "1.nc1" }))).toMatchObject([{ code: "header-unclear" }]);
+  expect(readNc("", header, { file: "2.nc1" }).header.mark).toBe("P1");
 });

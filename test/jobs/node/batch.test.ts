@@ -74,6 +74,15 @@ describe("--shard", () => {
     expect(list("out")).toHaveLength(24 + 3 * 3);
   });
 
+  test("refuses, in whichever shard, each input whose name another would have", async () => {
+    const clashing = Object.fromEntries(
+      NAMES.map((name, index) => [`in/${name}.nc1`, createPlate(index % 2 ? "M1" : "m1")]),
+    );
+    const { path, list } = createFolder({ ...clashing, "in/own.nc1": createPlate("M2") });
+    const results = await runShards(path("in"), { output: path("out"), name: "{mark}" });
+    expect([results.flatMap(({ refused }) => refused).length, list("out")]).toEqual([24, ["M2.dxf"]]);
+  });
+
   test("leaves an input in its shard when others go", async () => {
     const { path } = createFolder(createBatch(NAMES));
     const options = { output: path("out"), dryRun: true };
@@ -98,7 +107,6 @@ describe("--shard", () => {
     [{ shard: "0/3" }, /no share/],
     [{ shard: "4/3" }, /no share/],
     [{ shard: "2" }, /no share/],
-    [{ shard: "1/2", name: "{mark}" }, /could replace another's file/],
   ])("refuses %j", async (options, message) => {
     const { path } = createFolder(createBatch(["a"]));
     await expect(convert(path("in"), { to: "dxf", output: path("out"), ...options })).rejects.toThrow(message);
@@ -116,6 +124,19 @@ test.each([
   const args = [resolve("dist/bin/shopfile.js"), "convert", "--files-from", "-", "--to", "dxf", "-o", "out"];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: path(), input, encoding: "utf8" });
   expect([status, stderr, list("out")]).toEqual([0, "", ["Träger 1.dxf", "a.dxf"]]);
+});
+
+test("an empty list converts nothing, and is no error", () => {
+  const { status, stdout } = createFolder({ list: "" }).run(
+    "convert",
+    "--files-from",
+    "list",
+    "--to",
+    "dxf",
+    "-o",
+    "out",
+  );
+  expect([status, stdout]).toEqual([0, "Converted 0 files to out.\n"]);
 });
 
 test("a list that is missing is a usage error", () => {

@@ -311,7 +311,7 @@ describe("convert", () => {
     expect(diagnostics).toMatchObject([{ code: "field-empty", message: expect.stringContaining(`{${field}}`) }]);
   });
 
-  test("refuses the second of two inputs that one name would stand for, also in a dry run", async () => {
+  test("refuses both of two inputs that one name would stand for, also in a dry run", async () => {
     const { path } = createFolder(FILES);
     const { refused } = await convert(path("in"), {
       to: "nc1",
@@ -319,7 +319,7 @@ describe("convert", () => {
       dryRun: true,
       settings: { fileName: "{code}" },
     });
-    expect(refused).toHaveLength(1);
+    expect(refused).toHaveLength(2);
   });
 
   test("replaces its own manifest, and never an export's", async () => {

@@ -54,14 +54,34 @@ describe("--incremental", () => {
     expect(listDone(await run())).toEqual(["a.nc1", "b.nc1"]);
   });
 
-  test("keeps unchanged parts in the manifest, and their names taken", async () => {
+  test("keeps unchanged parts in the manifest", async () => {
     const { path, read, run } = await start({ settings: { machines: [{ name: "m" }] } });
     writeFileSync(path("in/b.nc1"), createPlate("B", "5"));
     expect(listDone(await run())).toEqual(["b.nc1"]);
     expect(JSON.parse(read("out/manifest.json")).parts.map(({ quantity }) => quantity)).toEqual([1, 5]);
-    const named = await start({ name: "{mark}" });
-    writeFileSync(named.path("in/c.nc1"), createPlate("a"));
-    expect((await named.run()).diagnostics).toMatchObject([{ code: "output-clash", file: named.path("in/c.nc1") }]);
+  });
+
+  test("never lets a newcomer replace another input's output", async () => {
+    const { path, read, run } = await start({ name: "{mark}" });
+    const before = read("out/A.dxf");
+    writeFileSync(path("in/0.nc1"), createPlate("A", "9"));
+    const { refused, diagnostics } = await run();
+    expect([refused, read("out/A.dxf")]).toEqual([[path("in/0.nc1"), path("in/a.nc1")], before]);
+    expect(diagnostics.slice(0, 2).map(({ code }) => code)).toEqual(["output-clash", "stale-output"]);
+  });
+
+  test("warns of the old file of an input that gets a new name or is refused, unless another takes it over", async () => {
+    const { path, run } = await start({ name: "{mark}_{quantity}x" });
+    const listStale = async (a, b) => {
+      writeFileSync(path("in/a.nc1"), a);
+      writeFileSync(path("in/b.nc1"), b);
+      const { diagnostics } = await run();
+      return diagnostics
+        .filter(({ code }) => code === "stale-output")
+        .map(({ message }) => /\w+\.dxf/.exec(message)[0]);
+    };
+    expect(await listStale(createPlate("B"), createPlate("A"))).toEqual([]);
+    expect(await listStale(createPlate("B", "5"), "junk")).toEqual(["B_1x.dxf", "A_1x.dxf"]);
   });
 });
 
@@ -76,7 +96,7 @@ describe("--watch", () => {
       return [listDone(value), value.refused.map((file) => basename(file))];
     };
     expect(await serve()).toEqual([["a.nc1"], []]);
-    expect(await serve("b.nc1", createPlate("B").slice(0, -20))).toEqual([[], ["b.nc1"]]);
+    expect(await serve("b.nc1", createPlate("B").replace("EN\n", ""))).toEqual([[], ["b.nc1"]]);
     expect(await serve("a.nc1", createPlate("A", "12"))).toEqual([["a.nc1"], []]);
     expect(await serve("b.nc1", createPlate("B"))).toEqual([["b.nc1"], []]);
     stop.abort();
@@ -140,6 +160,7 @@ jobs:
   });
 
   test.each([
+    ["{ convert: x, output: o }\n  b: { convert: y, output: ./O/ }", /"a" and "b" have the same output/],
     ["{ output: o }", /:2: .*needs either convert or export/],
     ["{ convert: in, output: o, verify: true }", /:2: .*verify, which is only for export/],
     ["{ convert: in, ouput: o }", /Did you mean "output"/],
