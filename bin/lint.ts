@@ -1,24 +1,21 @@
 import type { Command } from "commander";
 import type { LintOptions, LintResult } from "../jobs/node/lint.js";
+import { formatCount } from "../jobs/table.js";
 import { sum } from "../src/numbers.js";
 import { addCommonFlags, addReadFlags, collect } from "./flags.js";
 import { EXIT, type OutputFlags, printResult, toOptions } from "./report.js";
 
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 function summarize({ checked, refused, fixed, counts }: LintResult, { dryRun }: LintOptions): string[] {
   const total = sum(Object.values(counts));
-  const found = total > 0 ? count(total, "finding") : "no findings";
+  const found = total > 0 ? formatCount(total, "finding") : "no findings";
   const left = fixed.length > 0 ? " left" : "";
   return [
     ...fixed.map(({ output, mended }) => {
       const codes = [...new Set(mended.map(({ code }) => code))].join(", ");
-      return `${dryRun ? "Would mend" : "Mended"} ${count(mended.length, "finding")} in ${output} (${codes}).`;
+      return `${dryRun ? "Would mend" : "Mended"} ${formatCount(mended.length, "finding")} in ${output} (${codes}).`;
     }),
     ...Object.entries(counts).map(([code, amount]) => `${String(amount).padStart(6)}  ${code}`),
-    `Checked ${count(checked.length, "file")}: ${found}${left}${refused.length > 0 ? `; ${refused.length} refused` : ""}.`,
+    `Checked ${formatCount(checked.length, "file")}: ${found}${left}${refused.length > 0 ? `; ${refused.length} refused` : ""}.`,
   ];
 }
 

@@ -16,13 +16,13 @@ import type { Part } from "../../src/part/part.js";
 import { checkEdited } from "../edit/check-edited.js";
 import { editPart } from "../edit/edit-part.js";
 import { EDIT_KEYS, type EditRequest, type Edits, parseEdits } from "../edit/parse-edits.js";
-import { fillFileName } from "../file-name.js";
+import { fillFileName, foldName } from "../file-name.js";
 import { findReader, getExtension } from "../formats.js";
 import { readBytes } from "./disk.js";
 import { findInputs, type Input, type InputList } from "./find-inputs.js";
 import { checkOptions, JOB_KEYS, listSettingsFiles, loadSettings, type ReadOptions } from "./job-options.js";
 import { openOutputFolder } from "./output-folder.js";
-import { foldName, openInPlace } from "./replace-file.js";
+import { openInPlace } from "./replace-file.js";
 import { reportLeftOver } from "./stale-files.js";
 
 export interface EditOptions

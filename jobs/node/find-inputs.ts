@@ -201,8 +201,9 @@ export async function findInputs(
       }
     }
     if (found.length > count || diagnostics.length > faults) continue;
+    const purpose = formats.length > 0 ? ` to make ${formats.join(" or ")} of` : "";
     const cause = stats
-      ? `The ${stats.isDirectory() ? "folder" : "archive"} holds no ${isDrawingOnly ? "NC or precast" : "shop"} file${formats.length > 0 ? ` to make ${formats.join(" or ")} of` : ""}.`
+      ? `The ${stats.isDirectory() ? "folder" : "archive"} holds no ${isDrawingOnly ? "NC or precast" : "shop"} file${purpose}.`
       : isPattern
         ? "No shop file matches this pattern."
         : "There is no such file or folder.";

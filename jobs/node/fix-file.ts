@@ -1,14 +1,13 @@
-import { accessSync, chmodSync, constants, realpathSync, statSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { type Mending, mendDstv } from "../../formats/dstv/mend-dstv.js";
 import { parseDstv } from "../../formats/dstv/parse-dstv.js";
 import { decodeText } from "../../formats/text/code-pages.js";
-import { type Diagnostic, refuse } from "../../src/diagnostic.js";
+import type { Diagnostic } from "../../src/diagnostic.js";
 import type { Part } from "../../src/part/part.js";
 import type { ReadContext } from "../formats.js";
-import { explainSystemError } from "./disk.js";
 import type { Input } from "./find-inputs.js";
 import { openOutputFolder } from "./output-folder.js";
+import { openInPlace } from "./replace-file.js";
 
 /** Stores a mended file, and gives its path. Throws `ShopfileError` if it cannot. */
 export type SaveMended = (input: Input, bytes: Uint8Array) => string;
@@ -36,16 +35,9 @@ export function createFolderSaver(output: string, kept: readonly string[], isDry
 
 /** Replaces the input itself: the file behind a link, with its permissions. */
 export function createInPlaceSaver(isDryRun: boolean): SaveMended {
+  const replace = openInPlace([], isDryRun);
   return ({ path }, bytes) => {
-    try {
-      accessSync(path, constants.W_OK);
-    } catch (thrown) {
-      const [cause, remedy] = explainSystemError(thrown);
-      refuse("cannot-write", `It cannot be mended in place: ${cause}.`, remedy);
-    }
-    const [target, { mode }] = [realpathSync(path), statSync(path)];
-    openOutputFolder(dirname(target), [], isDryRun)([{ name: basename(target), bytes }]);
-    if (statSync(target).mode !== mode) chmodSync(target, mode);
+    replace(path, path, bytes);
     return path;
   };
 }

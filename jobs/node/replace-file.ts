@@ -2,16 +2,12 @@ import { accessSync, constants, mkdirSync, readdirSync, realpathSync, renameSync
 import { basename, dirname, resolve } from "node:path";
 import { refuse, ShopfileError } from "../../src/diagnostic.js";
 import { groupBy } from "../../src/lists.js";
+import { foldName } from "../file-name.js";
 import { explainSystemError, findStats } from "./disk.js";
 import { writeWhole } from "./output-folder.js";
 
 /** Gives the file at `from` the name `to` and, if there are any, new bytes. Either both happen or neither. */
 export type Replace = (from: string, to: string, bytes: Uint8Array | undefined) => void;
-
-/** The same for names that Windows or macOS takes for one. */
-export function foldName(name: string): string {
-  return name.normalize("NFC").toUpperCase();
-}
 
 function replace(from: string, to: string, bytes: Uint8Array | undefined): void {
   // Through a link, the file is changed and the link stays.

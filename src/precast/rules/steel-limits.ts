@@ -96,7 +96,8 @@ export function applySteelLimits(panel: Panel, limits: SteelLimits): { panel: Pa
     if (!first) return [...bars];
     const [x, y] = add(first.bar.at, mesh?.at ?? [0, 0, 0]);
     const count = faulty.reduce((total, { bar }) => total + bar.count, 0);
-    const cause = `Bars ${mesh ? `of the mesh ${quote(mesh.name)}` : "that are loose"} break a limit, ${count} in all: that at ${formatPoint({ x, y })} has ${first.fault}.`;
+    const which = mesh ? `of the mesh ${quote(mesh.name)}` : "that are loose";
+    const cause = `Bars ${which} break a limit, ${count} in all: that at ${formatPoint({ x, y })} has ${first.fault}.`;
     if (mode === "refuse")
       refuse("bar-limit", cause, "Change them, or say in precast.limits.invalid what to do with them.");
     diagnostics.push(
